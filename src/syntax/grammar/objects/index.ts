@@ -1,0 +1,3 @@
+import type { StatementTable } from "../statement.js";
+
+export const OBJECT_STATEMENTS: StatementTable = {};

@@ -1,0 +1,197 @@
+import { endOfLine, endsLine, isDigit, isNameCharacter, isSpace, narrowed, startsLine } from "./characters.js";
+import { type Comment, Token, type TokenKind } from "./token.js";
+import { upperCaseWord } from "./word-cache.js";
+
+const DOUBLE_QUOTE = 34;
+const DOLLAR = 36;
+const QUOTE = 39;
+const STAR = 42;
+const PLUS = 43;
+const MINUS = 45;
+const DOT = 46;
+const SLASH = 47;
+const OPEN_BRACE = 123;
+
+const SINGLE_SYMBOLS = Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return "(),;.+-*/=<>:@%|!^~?[]{}&\\".includes(character) ? character : "";
+});
+const PAIRED_SYMBOLS = new Map(
+  ["||", ":=", "=>", "<=", ">=", "<>", "!=", "^=", "~=", "..", "**", "<<", ">>", "::"].map((symbol) => [
+    symbol.charCodeAt(0) * 128 + symbol.charCodeAt(1),
+    symbol,
+  ]),
+);
+const CLOSING_DELIMITERS: Record<string, string> = { "[": "]", "(": ")", "{": "}", "<": ">" };
+const NUMBER_TAIL = /(?:\.(?!\.)\d*)?(?:e[+-]?\d+)?(?:[fd](?![\w$#]))?/iy;
+const BRACED_PLACEHOLDER = /\$\{[^{}\r\n]{1,200}\}/y;
+
+/** Cuts text into tokens, one at a time, and collects the comments between them. */
+export class Lexer {
+  readonly comments: Comment[] = [];
+  private readonly variablePrefix: number;
+
+  /** `variablePrefix` starts a substitution variable: `&`, or nothing after SET DEFINE OFF. */
+  constructor(
+    readonly text: string,
+    public offset: number,
+    variablePrefix: string,
+  ) {
+    this.variablePrefix = variablePrefix ? variablePrefix.charCodeAt(0) : -1;
+  }
+
+  next(index: number): Token {
+    this.skipTrivia();
+    const { text, offset: start } = this;
+    if (start >= text.length) return this.token("End", "", text.length, index);
+
+    const code = text.charCodeAt(start);
+    if (isDigit(code)) return this.number(index);
+    if (isNameCharacter(code) || this.isVariableAt(start)) return this.word(index);
+    if (code === QUOTE) return this.string(start, index);
+    if (code === DOUBLE_QUOTE) return this.quotedName(index);
+    if (code === DOT && isDigit(text.charCodeAt(start + 1))) return this.number(index);
+    if (code === SLASH) {
+      if (text.charCodeAt(start + 1) === STAR) return this.unclosed(index);
+      if (startsLine(text, start) && endsLine(text, start + 1)) return this.token("Run", "", start + 1, index);
+    }
+    return this.symbol(index);
+  }
+
+  /** Goes back to `offset`, forgetting the comments after it. */
+  rewind(offset: number): void {
+    this.offset = offset;
+    while ((this.comments.at(-1)?.start ?? -1) >= offset) this.comments.pop();
+  }
+
+  private skipTrivia(): void {
+    const text = this.text;
+    let offset = this.offset;
+    while (offset < text.length) {
+      const code = text.charCodeAt(offset);
+      if (isSpace(code)) {
+        offset++;
+      } else if (code === MINUS && text.charCodeAt(offset + 1) === MINUS) {
+        offset = this.comment("line", offset, endOfLine(text, offset));
+      } else if (code === SLASH && text.charCodeAt(offset + 1) === STAR) {
+        const close = text.indexOf("*/", offset + 2);
+        if (close < 0) break;
+        offset = this.comment("block", offset, close + 2);
+      } else {
+        break;
+      }
+    }
+    this.offset = offset;
+  }
+
+  private comment(style: Comment["style"], start: number, end: number): number {
+    this.comments.push({ style, start, end, isHint: this.text.charCodeAt(start + 2) === PLUS });
+    return end;
+  }
+
+  private word(index: number): Token {
+    const { text, offset: start } = this;
+    let end = start;
+    let hash = 0;
+    while (end < text.length) {
+      const code = text.charCodeAt(end);
+      if (!isNameCharacter(code) || code === this.variablePrefix) break;
+      hash = (Math.imul(hash, 31) + code) | 0;
+      end++;
+    }
+    const following = end < text.length ? text.charCodeAt(end) : 0;
+    if (following === this.variablePrefix || following === OPEN_BRACE) {
+      const placeholderEnd = this.placeholderEnd(start);
+      if (placeholderEnd > end) return this.token("Placeholder", "", placeholderEnd, index);
+      if (end === start) return this.symbol(index);
+    }
+    const value = upperCaseWord(text, start, end, hash);
+    if (following === QUOTE) {
+      if (value === "N") return this.string(end, index);
+      if (value === "Q" || value === "NQ") return this.delimitedString(end, index);
+    }
+    return this.token("Word", value, end, index);
+  }
+
+  private isVariableAt(offset: number): boolean {
+    if (this.text.charCodeAt(offset) !== this.variablePrefix) return false;
+    const next = this.text.charCodeAt(offset + 1);
+    return isNameCharacter(next === this.variablePrefix ? this.text.charCodeAt(offset + 2) : next);
+  }
+
+  /** The end of a run of name characters, substitution variables and `${placeholders}`. */
+  private placeholderEnd(start: number): number {
+    const text = this.text;
+    let end = start;
+    for (;;) {
+      BRACED_PLACEHOLDER.lastIndex = end;
+      if (text.charCodeAt(end) === DOLLAR && BRACED_PLACEHOLDER.test(text)) {
+        end = BRACED_PLACEHOLDER.lastIndex;
+      } else if (this.isVariableAt(end)) {
+        while (text.charCodeAt(end) === this.variablePrefix) end++;
+        while (isNameCharacter(text.charCodeAt(end))) end++;
+        // SQL*Plus takes one dot as the end of the variable's name.
+        if (text.charCodeAt(end) === DOT) end++;
+      } else if (isNameCharacter(text.charCodeAt(end))) {
+        end++;
+      } else {
+        return end;
+      }
+    }
+  }
+
+  private number(index: number): Token {
+    const text = this.text;
+    let end = this.offset;
+    while (isDigit(text.charCodeAt(end))) end++;
+    const following = text.charCodeAt(end);
+    if (following === DOT || isNameCharacter(following)) {
+      NUMBER_TAIL.lastIndex = end;
+      NUMBER_TAIL.test(text);
+      end = NUMBER_TAIL.lastIndex;
+    }
+    return this.token("Number", "", end, index);
+  }
+
+  private string(openingQuote: number, index: number): Token {
+    let close = this.text.indexOf("'", openingQuote + 1);
+    while (close >= 0 && this.text.charCodeAt(close + 1) === QUOTE) close = this.text.indexOf("'", close + 2);
+    return close < 0 ? this.unclosed(index) : this.token("String", "", close + 1, index);
+  }
+
+  private delimitedString(openingQuote: number, index: number): Token {
+    const opener = String.fromCodePoint(this.text.codePointAt(openingQuote + 1) ?? QUOTE);
+    const closer = `${CLOSING_DELIMITERS[opener] ?? opener}'`;
+    const close = this.text.indexOf(closer, openingQuote + 1 + opener.length);
+    return close < 0 ? this.unclosed(index) : this.token("String", "", close + closer.length, index);
+  }
+
+  private quotedName(index: number): Token {
+    const close = this.text.indexOf('"', this.offset + 1);
+    return close < 0 ? this.unclosed(index) : this.token("QuotedName", "", close + 1, index);
+  }
+
+  /** What is never closed ends with its line, so that the rest of the file is still read. */
+  private unclosed(index: number): Token {
+    return this.token("Invalid", "", endOfLine(this.text, this.offset), index);
+  }
+
+  private symbol(index: number): Token {
+    const { text, offset: start } = this;
+    const first = narrowed(text.charCodeAt(start));
+    const single = SINGLE_SYMBOLS[first];
+    if (!single) return this.token("Invalid", "", start + 1, index);
+    if (single === "(" || single === ")" || single === "," || single === ";") {
+      return this.token("Symbol", single, start + 1, index);
+    }
+    const second = narrowed(text.charCodeAt(start + 1));
+    const paired = second < 128 ? PAIRED_SYMBOLS.get(first * 128 + second) : undefined;
+    return paired ? this.token("Symbol", paired, start + 2, index) : this.token("Symbol", single, start + 1, index);
+  }
+
+  private token(kind: TokenKind, value: string, end: number, index: number): Token {
+    const token = new Token(kind, value, this.text, this.offset, end, index);
+    this.offset = end;
+    return token;
+  }
+}
