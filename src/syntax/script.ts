@@ -1,8 +1,10 @@
-import { endOfLine } from "./characters.js";
+import { endOfLine, startsLine } from "./characters.js";
+import { commandAt, parseClientCommand } from "./grammar/client/commands.js";
+import { skipBrokenStatement, startsStatement } from "./grammar/client/recovery.js";
 import { parseStatementBody } from "./grammar/statement.js";
 import { Parser } from "./parser.js";
 import { DEFAULT_SETTINGS, type ScriptSettings } from "./script-settings.js";
-import type { Node, Tree } from "./tree.js";
+import type { Node, ParseError, Tree } from "./tree.js";
 
 /** Reads a script one statement at a time, so that a caller need not hold more than one tree. Never throws. */
 export function* parseScript(source: string, settings: ScriptSettings = DEFAULT_SETTINGS): Generator<Tree> {
@@ -17,22 +19,42 @@ export function* parseScript(source: string, settings: ScriptSettings = DEFAULT_
 export function parseStatementAt(source: string, offset: number, settings: ScriptSettings): Tree {
   const p = new Parser(source, offset, settings);
   if (p.token.kind === "End") return p.close(source.length);
-  const body = p.recover(parseTerminatedBody, skipStatement);
+  const root = parseRoot(p);
+  return p.close(endOfTrailingTrivia(source, root.end));
+}
+
+function parseRoot(p: Parser): Node<"Statement"> {
+  if (p.atStatementEnd) {
+    p.advance();
+    return p.finish("Statement", 0, { body: p.finish("StrayTerminator", 0, {}), terminator: undefined });
+  }
+  const name = commandAt(p.token);
+  if (name) {
+    const body = parseClientCommand(p, name);
+    const terminator = p.at(";") && !startsLine(p.tree.source, p.token.start) ? p.advance() : undefined;
+    return p.finish("Statement", 0, { body, terminator });
+  }
+  const body = parseOrSkip(p);
   const endsItself = p.previous?.value === ";";
   const terminator = p.token.kind === "Run" || (!endsItself && p.at(";")) ? p.advance() : undefined;
-  const root = p.finish("Statement", 0, { body, terminator });
-  return p.close(endOfTrailingTrivia(source, root.end));
+  return p.finish("Statement", 0, { body, terminator });
+}
+
+function parseOrSkip(p: Parser): Node {
+  let cause: ParseError | undefined;
+  const body = p.recover(parseTerminatedBody, (_, error) => {
+    cause = skipBrokenStatement(p, error);
+  });
+  if (cause) p.tree.errors.splice(-1, 1, cause);
+  return body;
 }
 
 function parseTerminatedBody(p: Parser): Node {
   const body = parseStatementBody(p);
-  if (p.previous?.value !== ";" && !p.atStatementEnd) p.fail("the end of the statement");
+  if (p.previous?.value === ";" || p.atStatementEnd) return body;
+  if (!startsStatement(p.token)) p.fail("the end of the statement");
+  p.complain('";"');
   return body;
-}
-
-function skipStatement(p: Parser): void {
-  do p.advance();
-  while (!p.atStatementEnd);
 }
 
 /** A statement keeps the rest of its last line, when only blanks and a line comment are there. */

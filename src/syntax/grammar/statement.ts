@@ -19,11 +19,18 @@ export function statementProduction(p: Parser): Production | undefined {
   productions ??= new Map(
     Object.entries({ ...OBJECT_STATEMENTS, ...TABLE_STATEMENTS, ...DML_STATEMENTS, ...PLSQL_STATEMENTS }),
   );
+  const { verb, object } = leadingWords(p);
+  return (object ? productions.get(`${verb} ${object}`) : undefined) ?? productions.get(verb);
+}
+
+/** The statement's first word and, after CREATE, ALTER or DROP, the first word of the kind of object. */
+export function leadingWords(p: Parser): { verb: string; object: string } {
   const verb = p.token.value;
-  if (verb !== "CREATE" && verb !== "ALTER" && verb !== "DROP") return productions.get(verb);
+  if (verb === "SET") return { verb, object: p.peek().value };
+  if (verb !== "CREATE" && verb !== "ALTER" && verb !== "DROP") return { verb, object: "" };
   let distance = p.at("CREATE", "OR", "REPLACE") ? 3 : 1;
   while (OBJECT_MODIFIERS.has(p.peek(distance).value)) distance++;
-  return productions.get(`${verb} ${p.peek(distance).value}`) ?? productions.get(verb);
+  return { verb, object: p.peek(distance).value };
 }
 
 export function parseStatementBody(p: Parser): Node {

@@ -1,1 +1,29 @@
-export interface ClientParts {}
+import type { Span } from "../../source/span.js";
+import type { Token } from "../token.js";
+import type { Node } from "../tree.js";
+import type { NoParts } from "./common.js";
+
+/** One blank-separated argument of a command. The span includes its quotes; `value` does not. */
+export interface CommandArgument extends Span {
+  readonly value: string;
+}
+
+export interface ClientParts {
+  /** A command that SQL*Plus, SQLcl or gsql runs itself. It is one Text token, without a final `;` or comment. */
+  ClientCommand: {
+    /** The full name: `PROMPT` for `pro`, `HOST` for `!` and `$`, `REMARK` for `#`, `@`, `@@`, or gsql's `\echo`. */
+    command: string;
+    arguments: CommandArgument[];
+    /** All that follows the name, with continuation lines joined. */
+    argumentText: string;
+  };
+  /** `EXEC a; b`: PL/SQL statements that end with the line. `continuations` are the hyphens that prolong it. */
+  ExecuteCommand: { keyword: Token; statements: Node[]; continuations: Span[] };
+  /** A `;`, `/` or `.` that ends no statement. In SQL*Plus such a `/` runs the last statement again. */
+  StrayTerminator: NoParts;
+  /**
+   * A statement that cannot be read until its `&variables` or `${placeholders}` are replaced, because one stands for
+   * a clause, a command or a comment mark. It has no children: nothing in it has been checked.
+   */
+  TemplateStatement: { placeholders: Token[] };
+}

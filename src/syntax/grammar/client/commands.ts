@@ -1,0 +1,71 @@
+import { endOfLine } from "../../characters.js";
+import type { Parser } from "../../parser.js";
+import type { Token } from "../../token.js";
+import type { Node } from "../../tree.js";
+import { words } from "../words.js";
+import { commandLine, endOfArguments, joinedText, splitArguments, withoutTrailingBlanks } from "./command-line.js";
+import { COMMAND_NAMES, COMMAND_SIGNS } from "./command-names.js";
+
+export interface CommandName {
+  readonly command: string;
+  /** Where the name ends as it is written. */
+  readonly end: number;
+}
+
+/** Commands whose text is prose or belongs to a shell, so that `--` starts no comment. */
+const FREE_TEXT = words("PROMPT REMARK PAUSE HOST DOCUMENT APPEND INPUT CHANGE");
+
+/** SQL that starts with a command's name. `SET name = value` and `SET name TO value` are GaussDB's. */
+const SQL_AFTER_NAME: Readonly<Record<string, RegExp>> = {
+  SET: /\s+(?:(?:TRANSACTION|ROLE|CONSTRAINTS?|SESSION|LOCAL|TIME\s+ZONE|SCHEMA)\b|[\w.]+(?:\s*=(?![ \t]*$)|[ \t]+TO\s))/imy,
+  START: /\s+TRANSACTION\b/iy,
+};
+const GSQL_COMMAND = /\\(?:[a-z_]+\+?|[!?])/iy;
+const END_OF_DOCUMENT = /^[ \t]*#[ \t]*$/gm;
+
+/** The client command that starts at this token, if one does. */
+export function commandAt(token: Token): CommandName | undefined {
+  const command = COMMAND_NAMES.get(token.value);
+  if (command === undefined) return signedCommandAt(token);
+  const sql = SQL_AFTER_NAME[command];
+  return sql && matchAt(sql, token.source, token.end) ? undefined : { command, end: token.end };
+}
+
+function signedCommandAt({ source, start }: Token): CommandName | undefined {
+  const first = source.charAt(start);
+  if (first === "\\") {
+    const command = matchAt(GSQL_COMMAND, source, start);
+    return command === undefined ? undefined : { command, end: start + command.length };
+  }
+  const command = COMMAND_SIGNS.get(first);
+  if (command === undefined || source.startsWith("${", start)) return undefined;
+  return source.startsWith("@@", start) ? { command: "@@", end: start + 2 } : { command, end: start + 1 };
+}
+
+export function parseClientCommand(p: Parser, name: CommandName): Node<"ClientCommand"> {
+  const start = p.position;
+  const { source } = p.tree;
+  const span = { start: name.end, end: endOfCommand(source, name) };
+  p.takeText(span.end);
+  return p.finish("ClientCommand", start, {
+    command: name.command,
+    arguments: splitArguments(source, span),
+    argumentText: joinedText(source, span),
+  });
+}
+
+function endOfCommand(source: string, { command, end }: CommandName): number {
+  if (command === "DOCUMENT") {
+    END_OF_DOCUMENT.lastIndex = end;
+    if (END_OF_DOCUMENT.test(source)) return END_OF_DOCUMENT.lastIndex;
+  }
+  if (command === "REMARK" || command.startsWith("\\"))
+    return withoutTrailingBlanks(source, end, endOfLine(source, end));
+  const line = commandLine(source, end);
+  return FREE_TEXT.has(command) ? line.end : endOfArguments(source, line);
+}
+
+function matchAt(sticky: RegExp, text: string, offset: number): string | undefined {
+  sticky.lastIndex = offset;
+  return sticky.exec(text)?.[0];
+}
