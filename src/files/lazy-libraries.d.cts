@@ -1,0 +1,2 @@
+export function loadIgnore(): typeof import("ignore");
+export function loadMinimatch(): typeof import("minimatch");

@@ -1,0 +1,62 @@
+import type { Codec } from "./codec.js";
+import { normalizeEncoding } from "./encoding-names.js";
+import { detectByLanguage, LegacyCodec } from "./legacy-encodings.js";
+import { costOfReading } from "./plausibility.js";
+import { utf8 } from "./unicode.js";
+
+/** What each encoding starts behind by, in bits. Most users are in China, so GB18030 wins a tie. */
+const HANDICAPS = { gb18030: 0, "windows-1252": 2, big5: 4, shift_jis: 4, "utf-8": 4 };
+/** A reading that costs this much more than the best is not worth a second look. */
+const PLAUSIBLE_MARGIN = 12;
+const SAMPLE_BYTES = 4096;
+/** Text in its right encoding costs less than this for each byte of the sample. */
+const POOR_FIT_PER_BYTE = 6.5;
+/** Language statistics say nothing about less. */
+const MIN_BYTES_FOR_STATISTICS = 64;
+
+export interface Guess {
+  readonly best: Codec;
+  readonly others: readonly Codec[];
+}
+
+/** Chooses among the encodings that our users have, for bytes that are not plainly Unicode. */
+export function guessEncoding(bytes: Buffer): Guess {
+  const sample = sampleOf(bytes);
+  const readings = Object.entries(HANDICAPS).map(([name, handicap]) => {
+    const codec = name === utf8.name ? utf8 : new LegacyCodec(name);
+    return { codec, cost: handicap + costOfReading(codec.decode(sample), name) };
+  });
+  const lowest = Math.min(...readings.map(({ cost }) => cost));
+  const [best = utf8, ...others] = readings
+    .filter(({ cost }) => cost <= lowest + PLAUSIBLE_MARGIN)
+    .sort((left, right) => left.cost - right.cost)
+    .map(({ codec }) => codec);
+  if (best === utf8) return { best, others: [] };
+
+  const fitsPoorly = lowest > sample.length * POOR_FIT_PER_BYTE;
+  const foreign = fitsPoorly ? foreignEncoding(sample) : undefined;
+  return foreign ? { best: foreign, others: [best, ...others] } : { best, others };
+}
+
+/** Korean, Cyrillic, Greek and the like, which our own costs do not cover. */
+function foreignEncoding(sample: Buffer): Codec | undefined {
+  if (sample.length < MIN_BYTES_FOR_STATISTICS) return undefined;
+  const name = normalizeEncoding(detectByLanguage(sample) ?? "");
+  if (!name || name in HANDICAPS || name === "iso-8859-1" || name.startsWith("utf")) return undefined;
+  return new LegacyCodec(name);
+}
+
+/** The stretches that are not ASCII, each with its neighbours. ASCII reads the same in every candidate. */
+function sampleOf(bytes: Buffer): Buffer {
+  const isHigh = (offset: number): boolean => (bytes[offset] ?? 0) >= 0x80;
+  const sample: number[] = [];
+  let copiedTo = 0;
+  for (let offset = 0; offset < bytes.length && sample.length < SAMPLE_BYTES; offset++) {
+    if (!isHigh(offset)) continue;
+    const start = Math.max(copiedTo, offset - 1);
+    // The next byte may be the second of a pair, whose neighbour is then one further on.
+    copiedTo = offset + 3;
+    sample.push(...bytes.subarray(start, copiedTo));
+  }
+  return Buffer.from(sample);
+}

@@ -1,0 +1,2 @@
+export function loadIconv(): typeof import("iconv-lite");
+export function loadChardet(): typeof import("chardet");
