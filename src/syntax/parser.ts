@@ -30,7 +30,7 @@ export class Parser {
   /** The index of `token`. */
   position = 0;
   private depth = 0;
-  private readonly lexer: Lexer;
+  readonly lexer: Lexer;
   private readonly tokens: Token[];
 
   constructor(source: string, start: number, settings: ScriptSettings) {

@@ -33,9 +33,9 @@ export function elementsOf(node: Node): (Node | Token)[] {
   return elements;
 }
 
-/** Only blanks and comments are copied, so a token that the tree has lost is missing from the print too. */
+/** Only blanks, comments and a command's continuation marks are copied, so a token that the tree has lost is missing from the print too. */
 function triviaBetween(tree: Tree, start: number, end: number): string {
   // eslint-disable-next-line no-control-regex -- Ctrl-Z ends files written by old Windows tools
-  const trivia = tree.source.slice(start, end).match(/[\s\x1a]+|--[^\r\n]*|\/\*[^]*?\*\//g);
+  const trivia = tree.source.slice(start, end).match(/[\s\x1a]+|--[^\r\n]*|\/\*[^]*?\*\/|-(?=[ \t]*[\r\n])/g);
   return trivia?.join("") ?? "";
 }

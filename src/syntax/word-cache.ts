@@ -20,7 +20,7 @@ export function upperCaseWord(text: string, start: number, end: number, hash: nu
 }
 
 /** A property key compares with the grammar's literals by identity, and does not keep the whole file alive. */
-function internalized(word: string): string {
+export function internalized(word: string): string {
   const holder = Object.create(null) as Record<string, boolean>;
   holder[word] = true;
   return Object.keys(holder)[0] ?? word;

@@ -1,0 +1,136 @@
+import type { NodeKind, Tree } from "../syntax/tree.js";
+import { internalized } from "../syntax/word-cache.js";
+import { possibleNames } from "./defined-names.js";
+import { type Definition, TreeCache } from "./definition.js";
+import { FileDefinitions } from "./file-definitions.js";
+
+/** How the catalog reaches the project's files. Neither method is called until a rule looks beyond its own file. */
+export interface ProjectSource {
+  /** In the order in which they are taken to run. */
+  paths(): readonly string[];
+  /** Nothing for a file that cannot be read. */
+  read(path: string): string | undefined;
+}
+
+export const NO_PROJECT: ProjectSource = { paths: () => [], read: () => undefined };
+
+/** A definition of one of the given kinds. Comparing `kind` narrows `body`. */
+export type DefinitionOf<Kind extends NodeKind> = { [K in Kind]: Definition<K> }[Kind];
+
+interface CurrentFile {
+  readonly path: string;
+  readonly text: string;
+  readonly trees: readonly Tree[] | undefined;
+  definitions?: FileDefinitions;
+}
+
+interface ProjectIndex {
+  readonly ranks: ReadonlyMap<string, number>;
+  readonly pathsByName: ReadonlyMap<string, readonly string[]>;
+}
+
+/**
+ * Finds the statements that define or change an object. A statement is found under each name that follows its kind of
+ * object, ON, TO, CONSTRAINT or REFERENCES, in any letter case and schema: callers check which is meant.
+ * It always describes the files as they were before any conversion.
+ */
+export class Catalog {
+  private current: CurrentFile = { path: "", text: "", trees: undefined };
+  private statementStart = 0;
+  private index: ProjectIndex | undefined;
+  private readonly files = new Map<string, FileDefinitions>();
+  private readonly cache = new TreeCache();
+
+  constructor(private readonly project: ProjectSource = NO_PROJECT) {}
+
+  get currentPath(): string {
+    return this.current.path;
+  }
+
+  /** The engine calls this before it checks a file, with its trees if it holds them all. */
+  enterFile(path: string, text: string, trees?: readonly Tree[]): void {
+    this.current.definitions?.releaseTrees();
+    this.current = { path, text, trees };
+    this.statementStart = 0;
+  }
+
+  /** `offset` is where the statement starts in the file as it was read. */
+  enterStatement(offset: number): void {
+    this.statementStart = offset;
+  }
+
+  get currentOffset(): number {
+    return this.statementStart;
+  }
+
+  /** The current file's definitions about a name, in order. This reads no other file. */
+  definitionsInFile<Kind extends NodeKind>(name: string, ...kinds: Kind[]): DefinitionOf<Kind>[] {
+    return ofKinds(this.definitionsIn(this.current.path).named(name.toUpperCase()), kinds);
+  }
+
+  /** The whole project's definitions about a name, in order. */
+  definitions<Kind extends NodeKind>(name: string, ...kinds: Kind[]): DefinitionOf<Kind>[] {
+    const key = name.toUpperCase();
+    return this.pathsNaming(key).flatMap((path) => ofKinds(this.definitionsIn(path).named(key), kinds));
+  }
+
+  /** The project's definitions about names with this schema before them. */
+  definitionsInSchema<Kind extends NodeKind>(schema: string, ...kinds: Kind[]): DefinitionOf<Kind>[] {
+    const key = schema.toUpperCase();
+    return this.pathsNaming(key).flatMap((path) => ofKinds(this.definitionsIn(path).qualifiedBy(key), kinds));
+  }
+
+  /** Whether a definition is the statement being checked. Later passes see a converted copy of its nodes. */
+  isCurrent(definition: Pick<Definition, "path" | "offset">): boolean {
+    return definition.path === this.current.path && definition.offset === this.statementStart;
+  }
+
+  /** Whether a definition runs before the statement being checked. */
+  isEarlier(definition: Pick<Definition, "path" | "offset">): boolean {
+    if (definition.path === this.current.path) return definition.offset < this.statementStart;
+    return this.rankOf(definition.path) < this.rankOf(this.current.path);
+  }
+
+  private pathsNaming(key: string): string[] {
+    const others = (this.projectIndex().pathsByName.get(key) ?? []).filter((path) => path !== this.current.path);
+    const currentRank = this.rankOf(this.current.path);
+    const firstLater = others.findIndex((path) => this.rankOf(path) > currentRank);
+    return others.toSpliced(firstLater < 0 ? others.length : firstLater, 0, this.current.path);
+  }
+
+  private rankOf(path: string): number {
+    return this.projectIndex().ranks.get(path) ?? Infinity;
+  }
+
+  private definitionsIn(path: string): FileDefinitions {
+    const { current } = this;
+    if (path === current.path) {
+      return (current.definitions ??= new FileDefinitions(path, current.text, this.cache, current.trees));
+    }
+    let definitions = this.files.get(path);
+    if (!definitions) {
+      definitions = new FileDefinitions(path, this.project.read(path) ?? "", this.cache);
+      this.files.set(path, definitions);
+    }
+    return definitions;
+  }
+
+  private projectIndex(): ProjectIndex {
+    if (this.index) return this.index;
+    const ranks = new Map<string, number>();
+    const pathsByName = new Map<string, string[]>();
+    for (const path of this.project.paths()) {
+      ranks.set(path, ranks.size);
+      for (const name of possibleNames(this.project.read(path) ?? "")) {
+        const paths = pathsByName.get(name);
+        if (paths) paths.push(path);
+        else pathsByName.set(internalized(name), [path]);
+      }
+    }
+    return (this.index = { ranks, pathsByName });
+  }
+}
+
+function ofKinds<Kind extends NodeKind>(definitions: readonly Definition[], kinds: Kind[]): DefinitionOf<Kind>[] {
+  return definitions.filter(({ kind }) => kinds.includes(kind as Kind)) as unknown as DefinitionOf<Kind>[];
+}

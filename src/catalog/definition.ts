@@ -1,0 +1,84 @@
+import type { RelatedLocation } from "../finding.js";
+import type { LineIndex } from "../source/line-index.js";
+import type { Span } from "../source/span.js";
+import type { ConstantSql } from "../syntax/constant-sql.js";
+import { parseStatementAt } from "../syntax/script.js";
+import type { ScriptSettings } from "../syntax/script-settings.js";
+import type { Node, NodeKind, Tree } from "../syntax/tree.js";
+
+const CACHED_TOKENS = 500_000;
+
+/** Keeps the trees that were asked for last, up to a fixed number of tokens. */
+export class TreeCache {
+  private readonly trees = new Map<Definition, Tree>();
+  private tokenCount = 0;
+
+  get(definition: Definition, parse: () => Tree): Tree {
+    const cached = this.trees.get(definition);
+    if (cached) return cached;
+    for (const [oldest, tree] of this.trees) {
+      if (this.tokenCount <= CACHED_TOKENS) break;
+      this.tokenCount -= tree.tokens.length;
+      this.trees.delete(oldest);
+    }
+    const tree = parse();
+    this.trees.set(definition, tree);
+    this.tokenCount += tree.tokens.length;
+    return tree;
+  }
+}
+
+export interface DefiningFile {
+  readonly path: string;
+  readonly lines: LineIndex;
+  readonly cache: TreeCache;
+}
+
+/** A CREATE, ALTER, DROP or RENAME statement somewhere in the project. Its tree is read again when it is needed. */
+export class Definition<Kind extends NodeKind = NodeKind> {
+  readonly kind: Kind;
+  /** Where in its file it stands. */
+  readonly offset: number;
+  private readonly source: string;
+  private readonly treeStart: number;
+  private readonly settings: ScriptSettings;
+  private readonly toFileSpan: ((span: Span) => Span) | undefined;
+
+  constructor(
+    private readonly file: DefiningFile,
+    body: Node,
+    /** Set while its file is being checked, so that a rule and the catalog see the same nodes. */
+    private liveTree: Tree | undefined,
+    constant?: ConstantSql,
+  ) {
+    this.kind = body.kind as Kind;
+    this.offset = constant ? constant.statement.start : body.start;
+    this.source = body.tree.source;
+    this.treeStart = body.tree.start;
+    this.settings = body.tree.settings;
+    this.toFileSpan = constant && ((span) => constant.locate(span));
+  }
+
+  get path(): string {
+    return this.file.path;
+  }
+
+  /** It is the constant text of an EXECUTE IMMEDIATE, so it may run only under some condition. */
+  get isDynamic(): boolean {
+    return this.toFileSpan !== undefined;
+  }
+
+  get body(): Node<Kind> {
+    const parse = (): Tree => parseStatementAt(this.source, this.treeStart, this.settings);
+    return (this.liveTree ?? this.file.cache.get(this, parse)).body as Node<Kind>;
+  }
+
+  /** A place inside this definition, for a report's `related`. */
+  locate(span: Span, message: string): RelatedLocation {
+    return { path: this.path, ...this.file.lines.region(this.toFileSpan?.(span) ?? span), message };
+  }
+
+  release(): void {
+    this.liveTree = undefined;
+  }
+}

@@ -1,0 +1,36 @@
+import type { GaussVersion } from "./versions.js";
+
+/** What an entry rests on, best first: a run on the engine, that version's manual, UGO's table, our reading. */
+export type Basis = "engine" | "manual" | "ugo" | "reading";
+
+export interface Evidence {
+  readonly supported: boolean;
+  readonly basis: Basis;
+  /** The manual's page, or the reasoning in a few words. */
+  readonly source: string | undefined;
+}
+
+/** Each entry holds from its version until the next entry. Before the first, the capability is taken to be absent. */
+export type History = Partial<Record<GaussVersion, Evidence>>;
+
+/** Something that some targets can do and others cannot. */
+export interface Capability {
+  readonly title: string;
+  readonly centralized: History;
+  readonly distributed: History;
+  readonly openGauss: Evidence;
+}
+
+export function yes(basis: Basis, source?: string): Evidence {
+  return { supported: true, basis, source };
+}
+
+export function no(basis: Basis, source?: string): Evidence {
+  return { supported: false, basis, source };
+}
+
+/** A capability that no target has, going by this page of the 8.1 manual and by a run on openGauss. */
+export function nowhere(title: string, manualPage: string): Capability {
+  const history = { "8.1": no("manual", manualPage) };
+  return { title, centralized: history, distributed: history, openGauss: no("engine") };
+}
