@@ -1,0 +1,3 @@
+import type { Rule } from "../../src/rule/index.js";
+
+export default [] as Rule[];

@@ -1,0 +1,3 @@
+import longSupport from "./long_support.js";
+
+export default [longSupport];

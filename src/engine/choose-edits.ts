@@ -1,0 +1,95 @@
+import type { Edit } from "../rule/edits.js";
+import { contains, type Span } from "../source/span.js";
+import type { Observation } from "./observation.js";
+
+/** The edits that can be made in one pass, sorted. Wider conversions go first; those in their way wait for the next. */
+export function chooseEdits(observations: readonly Observation[]): Edit[] {
+  const candidates = observations.filter(({ edits }) => edits.length > 0);
+  if (candidates.length === 0) return [];
+  const neighbours = touchingEdits(candidates.flatMap(({ edits }) => edits));
+  const chosen = new Set<Edit>();
+  for (const { edits } of candidates.toSorted((a, b) => weight(b) - weight(a))) {
+    const chosenNeighbours = (edit: Edit): Edit[] => neighbours.get(edit)?.filter((other) => chosen.has(other)) ?? [];
+    const isBlocked = edits.some((edit) => chosenNeighbours(edit).some((other) => !isSame(edit, other)));
+    if (isBlocked) continue;
+    // Two findings may ask for the very same edit, such as a missing terminator.
+    for (const edit of edits.filter((own) => chosenNeighbours(own).length === 0)) chosen.add(edit);
+  }
+  return withoutRepeats([...chosen].sort(byPosition));
+}
+
+/** Drops what was found inside code that another finding's conversion takes away. */
+export function withoutDiscarded(observations: Observation[]): Observation[] {
+  if (observations.length < 2) return observations;
+  const discards = observations.flatMap(({ edits }) => edits.filter((edit) => edit.discards));
+  if (discards.length === 0) return observations;
+  const outermost = outermostSpans(discards);
+  return observations.filter(({ at, edits }) => {
+    const discard = lastStartingBy(outermost, at.start);
+    return !discard || !contains(discard, at) || edits.some((own) => own.discards && contains(own, discard));
+  });
+}
+
+/** Taking code away comes before rewriting it, so that comments hold the text as it was written. */
+function weight({ edits }: Observation): number {
+  return edits.reduce((widest, edit) => Math.max(widest, (edit.end - edit.start) * 2 + (edit.discards ? 1 : 0)), 0);
+}
+
+/** For each edit, the others that overlap or touch it. Stacking insertions get in the way only of what spans them. */
+function touchingEdits(edits: Edit[]): Map<Edit, Edit[]> {
+  const neighbours = new Map<Edit, Edit[]>();
+  const link = (edit: Edit, other: Edit): void => {
+    const known = neighbours.get(edit);
+    if (known) known.push(other);
+    else neighbours.set(edit, [other]);
+  };
+  let open: Edit[] = [];
+  for (const edit of edits.sort(byPosition)) {
+    open = open.filter(({ end }) => end >= edit.start);
+    for (const other of open) {
+      if (edit.stacks && other.end === edit.start) continue;
+      link(edit, other);
+      link(other, edit);
+    }
+    if (!edit.stacks) open.push(edit);
+  }
+  return neighbours;
+}
+
+/** At one place, what ends the code before it comes first, then stacked insertions, then what replaces the code after. */
+function byPosition(a: Edit, b: Edit): number {
+  return a.start - b.start || a.end - b.end || Number(a.stacks ?? false) - Number(b.stacks ?? false);
+}
+
+function isSame(a: Edit, b: Edit): boolean {
+  return a.start === b.start && a.end === b.end && a.text === b.text;
+}
+
+/** Two findings may stack the same declaration or statement. */
+function withoutRepeats(edits: Edit[]): Edit[] {
+  const stacked = new Set<string>();
+  return edits.filter(({ stacks, start, text }) => {
+    if (!stacks) return true;
+    const key = `${start} ${text}`;
+    return !stacked.has(key) && stacked.add(key);
+  });
+}
+
+function outermostSpans(spans: Span[]): Span[] {
+  const outermost: Span[] = [];
+  for (const span of spans.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    if (span.end > (outermost.at(-1)?.end ?? -1)) outermost.push(span);
+  }
+  return outermost;
+}
+
+function lastStartingBy(sorted: readonly Span[], offset: number): Span | undefined {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle] as Span).start <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low - 1];
+}

@@ -1,0 +1,109 @@
+import internalError from "../../rules/tool/internal_error.js";
+import parseError from "../../rules/tool/parse_error.js";
+import { isAtLeast } from "../finding.js";
+import type { Edit } from "../rule/edits.js";
+import { EditMap } from "../source/edit-map.js";
+import { applyEdits, type Span, type TextEdit } from "../source/span.js";
+import { parseScript } from "../syntax/script.js";
+import type { Tree } from "../syntax/tree.js";
+import { chooseEdits, withoutDiscarded } from "./choose-edits.js";
+import { observeStatement } from "./dynamic-sql.js";
+import { lineEndWriter } from "./line-ends.js";
+import type { Observation } from "./observation.js";
+import type { RuleSet } from "./rule-set.js";
+import { Suppressions } from "./suppressions.js";
+
+const MAX_PASSES = 100;
+
+export interface StatementOutcome {
+  readonly observations: readonly Observation[];
+  /** Every pass together, as edits on the file. */
+  readonly edits: readonly TextEdit[];
+}
+
+/** Checks one statement, and converts it again and again until nothing is left to convert. */
+export function convertStatement(rules: RuleSet, tree: Tree, suppressions: Suppressions): StatementOutcome {
+  rules.catalog.enterStatement(tree.body?.start ?? tree.start);
+  const found = observeStatement(rules, tree);
+  for (const error of tree.errors) found.push(...rules.observe(parseError, { at: error, problem: error.message }));
+  if (found.length === 0) return { observations: found, edits: [] };
+
+  const observations = withoutDiscarded(found.filter(({ rule, at }) => !suppressions.covers(rule, at)));
+  if (observations.some(({ rule }) => rule === parseError || rule === internalError)) return unconverted(observations);
+  return toFixedPoint(rules, tree, suppressions, observations);
+}
+
+function toFixedPoint(rules: RuleSet, tree: Tree, suppressions: Suppressions, first: Observation[]): StatementOutcome {
+  let edits = chooseEdits(first);
+  if (edits.length === 0) return { observations: first, edits };
+
+  const withLineEnds = lineEndWriter(tree);
+  const observations = new ObservationLog(first);
+  edits = edits.map(withLineEnds);
+  let text = applyEdits(tree.source, edits, tree);
+  let map = new EditMap(edits, tree.start);
+  let converting = first;
+  for (let pass = 1; pass <= MAX_PASSES; pass++) {
+    const trees = [...parseScript(text, tree.settings)];
+    const errors = trees.flatMap((converted) => converted.errors);
+    if (errors.length > tree.errors.length) {
+      return failed(rules, tree, first, converting, `gives text that cannot be read. ${errors[0]?.message}`);
+    }
+    // A conversion may move code away from its place in the file, but a suppression moves along with it.
+    const moved = new Suppressions(text, tree.settings);
+    const current = map;
+    const found = trees.flatMap((converted) => observeStatement(rules, converted));
+    converting = withoutDiscarded(
+      found.filter(({ rule, at }) => !moved.covers(rule, at) && !suppressions.covers(rule, current.original(at))),
+    );
+    for (const observation of converting) observations.addIfNew(observation, placeIn(tree, map, observation.at));
+    if (converting.some(({ rule }) => rule === internalError)) return unconverted(observations.all);
+
+    edits = chooseEdits(converting).map(withLineEnds);
+    if (edits.length === 0) return { observations: observations.all, edits: map.edits };
+    map = map.then(edits, text);
+    text = applyEdits(text, edits);
+  }
+  return failed(rules, tree, first, converting, "never comes to an end.");
+}
+
+/** What is found in added text is shown at the start of the statement that it was added for. */
+function placeIn(tree: Tree, map: EditMap, at: Span): Span {
+  const original = map.original(at);
+  const { body } = tree;
+  const isAddedBeside = body && (original.end <= body.start || original.start >= body.end);
+  return isAddedBeside ? { start: body.start, end: body.firstToken.end } : original;
+}
+
+function failed(rules: RuleSet, tree: Tree, first: Observation[], last: Observation[], how: string): StatementOutcome {
+  const ids = new Set(last.filter(({ edits }) => edits.length > 0).map(({ rule }) => rule.id));
+  const problem = `Converting this statement with ${[...ids].join(", ")} ${how}`;
+  return unconverted([...first, ...rules.observe(internalError, { at: tree.tokens[0] ?? tree, problem })]);
+}
+
+function unconverted(observations: readonly Observation[]): StatementOutcome {
+  return { observations: observations.map((observation) => ({ ...observation, edits: [] })), edits: [] };
+}
+
+/** The first pass's observations, and whatever errors and losses only show in later ones. */
+class ObservationLog {
+  readonly all: Observation[];
+  private byStart: Map<string, Observation> | undefined;
+
+  constructor(first: readonly Observation[]) {
+    this.all = [...first];
+  }
+
+  addIfNew(later: Observation, at: Span): void {
+    if (later.level === "note") return;
+    const says = (known: Observation | undefined): boolean =>
+      known?.rule === later.rule && isAtLeast(known.level, later.level);
+    this.byStart ??= new Map(this.all.map((known) => [`${known.rule.id} ${known.at.start}`, known]));
+    if (says(this.byStart.get(`${later.rule.id} ${at.start}`))) return;
+    if (this.all.some((known) => says(known) && known.at.start <= at.end && at.start <= known.at.end)) return;
+    this.all.push({ ...later, at, edits: later.edits.length > 0 ? [UNPLACED] : [] });
+  }
+}
+
+/** Stands for a later pass's edits, which have no place of their own in the file. */
+export const UNPLACED: Edit = { start: -1, end: -1, text: "" };

@@ -1,0 +1,78 @@
+import unusedSuppression from "../../rules/tool/unused_suppression.js";
+import type { Settings } from "../config/settings.js";
+import type { Finding } from "../finding.js";
+import { parameterName } from "../rule/rule.js";
+import { LineIndex } from "../source/line-index.js";
+import type { TextEdit } from "../source/span.js";
+import { parseScript } from "../syntax/script.js";
+import type { Tree } from "../syntax/tree.js";
+import { convertStatement, UNPLACED } from "./convert-statement.js";
+import type { Observation } from "./observation.js";
+import type { RuleSet } from "./rule-set.js";
+import { Suppressions } from "./suppressions.js";
+
+/** Up to this length a file's trees are held together, so the catalog need not parse it again. */
+const HELD_WHOLE = 500_000;
+
+export interface TextResult {
+  readonly findings: Finding[];
+  /** What turns the text into its GaussDB version: sorted, and never overlapping. */
+  readonly edits: TextEdit[];
+  readonly statements: number;
+  readonly lines: LineIndex;
+}
+
+/** Sees each statement once it is checked, with its findings and its share of the file's edits. */
+export type StatementListener = (tree: Tree, findings: readonly Finding[], edits: readonly TextEdit[]) => void;
+
+export function lintText(rules: RuleSet, path: string, text: string, listener?: StatementListener): TextResult {
+  const lines = new LineIndex(text);
+  const suppressions = new Suppressions(text);
+  const trees = text.length <= HELD_WHOLE ? [...parseScript(text)] : undefined;
+  rules.catalog.enterFile(path, text, trees);
+
+  const findings: Finding[] = [];
+  const edits: TextEdit[] = [];
+  let statements = 0;
+  for (const tree of trees ?? parseScript(text)) {
+    if (tree.root) statements++;
+    const outcome = convertStatement(rules, tree, suppressions);
+    const own = outcome.observations.map((observation) => toFinding(observation, rules.settings, path, lines));
+    listener?.(tree, own, outcome.edits);
+    for (const finding of own) findings.push(finding);
+    for (const edit of outcome.edits) edits.push(edit);
+  }
+  for (const report of suppressions.unused()) {
+    const observations = rules.observe(unusedSuppression, report);
+    findings.push(...observations.map((observation) => toFinding(observation, rules.settings, path, lines)));
+  }
+  return { findings: findings.sort(byPosition), edits, statements, lines };
+}
+
+export function toFinding(observation: Observation, settings: Settings, path: string, lines: LineIndex): Finding {
+  const { rule, problem, consequence, advice, edits, related } = observation;
+  const { override, value } = settings.of(rule);
+  const { line, column, endLine, endColumn } = lines.region(observation.at);
+  const isPlaced = edits.length > 0 && edits[0] !== UNPLACED;
+  return {
+    rule: rule.id,
+    level: override === undefined || override === "off" ? observation.level : override,
+    message: `${problem} ${consequence} ${advice}`,
+    path,
+    line,
+    column,
+    endLine,
+    endColumn,
+    fixable: edits.length > 0,
+    problem,
+    consequence,
+    advice,
+    parameter: rule.origin === "tool" ? undefined : { name: parameterName(rule), value },
+    replacements: isPlaced ? edits.map((edit) => ({ ...lines.region(edit), text: edit.text })) : undefined,
+    related,
+  };
+}
+
+function byPosition(a: Finding, b: Finding): number {
+  return a.line - b.line || a.column - b.column || Number(a.rule > b.rule) - Number(a.rule < b.rule);
+}

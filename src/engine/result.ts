@@ -1,0 +1,51 @@
+import type { Settings } from "../config/settings.js";
+import type { Finding } from "../finding.js";
+import type { LineIndex } from "../source/line-index.js";
+
+export interface FileResult {
+  /** Relative to the working directory, with forward slashes. */
+  readonly path: string;
+  readonly statements: number;
+  /** In source order. */
+  readonly findings: readonly Finding[];
+  /** The file's text, for code frames and fingerprints. Missing when it has no findings or could not be read. */
+  readonly lines?: LineIndex;
+}
+
+export interface Summary {
+  readonly files: number;
+  readonly statements: number;
+  readonly errors: number;
+  readonly warnings: number;
+  readonly notes: number;
+  /** The findings that `fix` converts. */
+  readonly fixable: number;
+}
+
+/** What a run found. Every reporter starts from one. */
+export interface RunResult {
+  /** The project-wide settings; a finding's `parameter` has the value for its own path. */
+  readonly settings: Settings;
+  readonly files: readonly FileResult[];
+}
+
+export function summarize({ files }: Pick<RunResult, "files">): Summary {
+  const counts = { error: 0, warning: 0, note: 0 };
+  let statements = 0;
+  let fixable = 0;
+  for (const file of files) {
+    statements += file.statements;
+    for (const finding of file.findings) {
+      counts[finding.level]++;
+      if (finding.fixable) fixable++;
+    }
+  }
+  return {
+    files: files.length,
+    statements,
+    errors: counts.error,
+    warnings: counts.warning,
+    notes: counts.note,
+    fixable,
+  };
+}

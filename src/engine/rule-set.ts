@@ -1,0 +1,133 @@
+import { RULES } from "../../rules/index.js";
+import internalError from "../../rules/tool/internal_error.js";
+import type { Catalog } from "../catalog/catalog.js";
+import type { RuleSetting, Settings } from "../config/settings.js";
+import type { Report, RuleContext, RuleState } from "../rule/context.js";
+import type { Option } from "../rule/option.js";
+import type { Handler, Rule } from "../rule/rule.js";
+import { fullName } from "../syntax/names.js";
+import type { Node, Tree } from "../syntax/tree.js";
+import type { Capability } from "../target/capability.js";
+import type { Target } from "../target/target.js";
+import { type Observation, observe } from "./observation.js";
+
+interface Listener<Subject> {
+  readonly handle: Handler<Subject>;
+  readonly context: Context;
+}
+
+type Listeners = Map<string, Listener<Node>[]>;
+
+/** The rules that are active under some settings, indexed by what they listen for. */
+export class RuleSet {
+  isDynamic = false;
+  private observations: Observation[] = [];
+  private readonly byKind: Listeners = new Map();
+  private readonly byType: Listeners = new Map();
+  private readonly byCallee: Listeners = new Map();
+  private readonly forTrees: Listener<Tree>[] = [];
+
+  constructor(
+    readonly settings: Settings,
+    readonly catalog: Catalog,
+    rules: readonly Rule[] = RULES,
+  ) {
+    for (const rule of rules) {
+      const setting = settings.of(rule);
+      if (!setting.isActive) continue;
+      const context = new Context(rule, setting, this);
+      register(this.byKind, rule.visit, context);
+      register(this.byType, rule.types, context);
+      register(this.byCallee, rule.calls, context);
+      if (rule.tree) this.forTrees.push({ handle: rule.tree, context });
+    }
+  }
+
+  /** Shows every node of a statement to the rules that listen for it. */
+  run(tree: Tree, isDynamic: boolean): Observation[] {
+    this.isDynamic = isDynamic;
+    this.observations = [];
+    for (const node of tree.nodes) {
+      this.notify(this.byKind.get(node.kind), node);
+      if (node.kind === "DataType") this.notify(this.byType.get(node.parts.name), node);
+      else if (node.kind === "Call") this.notify(this.byCallee.get(calleeName(node)), node);
+    }
+    this.notify(this.forTrees, tree);
+    return this.observations;
+  }
+
+  /** An observation of a rule that the engine itself reports, unless that rule is turned off. */
+  observe(rule: Rule, report: Report): Observation[] {
+    const setting = this.settings.of(rule);
+    return setting.isActive ? [observe(rule, setting, report)] : [];
+  }
+
+  record(observation: Observation): void {
+    this.observations.push(observation);
+  }
+
+  private notify<Subject extends Node | Tree>(listeners: Listener<Subject>[] | undefined, subject: Subject): void {
+    if (!listeners) return;
+    for (const { handle, context } of listeners) {
+      try {
+        handle(subject, context);
+      } catch (error) {
+        const cause = error instanceof Error ? error.message : String(error);
+        const problem = `The rule ${context.rule.id} failed here: ${cause}.`;
+        this.observations.push(...this.observe(internalError, { at: subject, problem }));
+      }
+    }
+  }
+}
+
+function register(listeners: Listeners, handlers: object | undefined, context: Context): void {
+  for (const [key, handle] of Object.entries(handlers ?? {}) as [string, Handler<Node>][]) {
+    listeners.set(key, [...(listeners.get(key) ?? []), { handle, context }]);
+  }
+}
+
+function calleeName({ parts: { callee } }: Node<"Call">): string {
+  if (callee.kind !== "Name") return "";
+  const name = fullName(callee);
+  return name.startsWith("SYS.") ? name.slice("SYS.".length) : name;
+}
+
+class Context implements RuleContext {
+  readonly value: string;
+  readonly converts: boolean;
+  readonly isForced: boolean;
+  readonly target: Target;
+  readonly catalog: Catalog;
+
+  constructor(
+    readonly rule: Rule,
+    private readonly setting: RuleSetting,
+    private readonly rules: RuleSet,
+  ) {
+    this.value = setting.value;
+    this.converts = setting.converts;
+    this.isForced = setting.isForced;
+    this.target = rules.settings.target;
+    this.catalog = rules.catalog;
+  }
+
+  get isDynamic(): boolean {
+    return this.rules.isDynamic;
+  }
+
+  lacks(capability: Capability): boolean {
+    return this.isForced || !this.target.has(capability);
+  }
+
+  option<Value>(option: Option<Value>): Value {
+    return this.rules.settings.option(option);
+  }
+
+  stateOf(other: Rule): RuleState {
+    return this.rules.settings.of(other);
+  }
+
+  report(report: Report): void {
+    this.rules.record(observe(this.rule, this.setting, report));
+  }
+}
