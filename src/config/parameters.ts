@@ -1,5 +1,5 @@
 import { RULES } from "../../rules/index.js";
-import { UsageError } from "../errors.js";
+import { UsageError } from "../files/errors.js";
 import type { Option, RawValue } from "../rule/option.js";
 import { type Choice, parameterName, type Rule } from "../rule/rule.js";
 import { didYouMean } from "./nearest.js";

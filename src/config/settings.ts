@@ -1,4 +1,4 @@
-import { UsageError } from "../errors.js";
+import { UsageError } from "../files/errors.js";
 import type { RuleState } from "../rule/context.js";
 import type { Option } from "../rule/option.js";
 import type { Choice, Rule } from "../rule/rule.js";

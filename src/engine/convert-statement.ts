@@ -61,7 +61,7 @@ function toFixedPoint(rules: RuleSet, tree: Tree, suppressions: Suppressions, fi
 
     edits = chooseEdits(converting).map(withLineEnds);
     if (edits.length === 0) return { observations: observations.all, edits: map.edits };
-    map = map.then(edits, text);
+    map = map.followedBy(edits, text);
     text = applyEdits(text, edits);
   }
   return failed(rules, tree, first, converting, "never comes to an end.");

@@ -24,7 +24,7 @@ export class EditMap {
   }
 
   /** The edits on the original that equal these followed by `later`, which are edits on `result`. */
-  then(later: readonly TextEdit[], result: string): EditMap {
+  followedBy(later: readonly TextEdit[], result: string): EditMap {
     const earlier = this.edits.map((edit, index) => ({ ...(this.results[index] as Span), earlier: edit }));
     const pieces = [...earlier, ...later.map((edit) => ({ start: edit.start, end: edit.end, later: edit }))];
     pieces.sort((a, b) => a.start - b.start);
