@@ -23,14 +23,17 @@ export function statementProduction(p: Parser): Production | undefined {
   return (object ? productions.get(`${verb} ${object}`) : undefined) ?? productions.get(verb);
 }
 
-/** The statement's first word and, after CREATE, ALTER or DROP, the first word of the kind of object. */
+/** The statement's first word and, after CREATE, ALTER or DROP, as much of the kind of object as tells it apart. */
 export function leadingWords(p: Parser): { verb: string; object: string } {
   const verb = p.token.value;
   if (verb === "SET") return { verb, object: p.peek().value };
   if (verb !== "CREATE" && verb !== "ALTER" && verb !== "DROP") return { verb, object: "" };
   let distance = p.at("CREATE", "OR", "REPLACE") ? 3 : 1;
   while (OBJECT_MODIFIERS.has(p.peek(distance).value)) distance++;
-  return { verb, object: p.peek(distance).value };
+  const object = p.peek(distance).value;
+  if (object !== "DATABASE" && object !== "MATERIALIZED") return { verb, object };
+  const next = p.peek(distance + 1).value;
+  return { verb, object: next === "LINK" || next === "ZONEMAP" ? `${object} ${next}` : object };
 }
 
 export function parseStatementBody(p: Parser): Node {

@@ -1,0 +1,71 @@
+import type { Parser, Production } from "../../parser.js";
+import { parseType } from "../data-types.js";
+import { parseExpression } from "../expressions/index.js";
+import { parseName, parseSimpleName } from "../names.js";
+import { words } from "../words.js";
+import { expectNumber, parseArgumentType } from "./clauses.js";
+import { acceptPhrase, phrases } from "./phrases.js";
+
+const PROPERTIES = phrases("FINAL, INSTANTIABLE, NOT FINAL, NOT INSTANTIABLE, RESET, INVALIDATE");
+const CASCADE_OPTIONS = phrases("INCLUDING TABLE DATA, NOT INCLUDING TABLE DATA, CONVERT TO SUBSTITUTABLE, FORCE");
+const METHOD_MODIFIERS = words("CONSTRUCTOR FINAL INSTANTIABLE MAP MEMBER NOT ORDER OVERRIDING STATIC");
+
+/** One change that only ALTER TYPE can make. Returns the words that name it. */
+export function acceptTypeChange(p: Parser): string | undefined {
+  if (p.accept("CASCADE")) {
+    while (acceptPhrase(p, CASCADE_OPTIONS));
+    if (p.accept("EXCEPTIONS", "INTO")) parseName(p);
+    return "CASCADE";
+  }
+  if (p.accept("REPLACE")) {
+    if (p.accept("AUTHID")) p.expectOneOf("CURRENT_USER", "DEFINER");
+    p.expect("AS", "OBJECT");
+    p.bracketedList(() => (p.atAny(METHOD_MODIFIERS) ? parseMethod(p) : parseAttribute(p)));
+    return "REPLACE";
+  }
+  const verb = p.acceptOneOf("ADD", "DROP", "MODIFY")?.value;
+  if (verb === undefined) return acceptPhrase(p, PROPERTIES);
+  const subject = parseChangedPart(p, verb);
+  if (p.at(",", "ADD") || p.at(",", "DROP") || p.at(",", "MODIFY")) p.advance();
+  return `${verb} ${subject}`;
+}
+
+function parseChangedPart(p: Parser, verb: string): string {
+  if (p.accept("ATTRIBUTE")) {
+    const parseItem: Production<unknown> = verb === "DROP" ? parseSimpleName : parseAttribute;
+    if (p.at("(")) p.bracketedList(parseItem);
+    else parseItem(p);
+    return "ATTRIBUTE";
+  }
+  if (p.accept("LIMIT")) {
+    expectNumber(p);
+    return "LIMIT";
+  }
+  if (p.accept("ELEMENT", "TYPE")) {
+    parseType(p);
+    return "ELEMENT TYPE";
+  }
+  parseMethod(p);
+  return "METHOD";
+}
+
+function parseAttribute(p: Parser): void {
+  parseSimpleName(p);
+  parseType(p);
+}
+
+function parseMethod(p: Parser): void {
+  while (p.atAny(METHOD_MODIFIERS)) p.advance();
+  const isFunction = p.expectOneOf("FUNCTION", "PROCEDURE").value === "FUNCTION";
+  parseSimpleName(p);
+  if (p.at("(")) p.bracketedList(parseParameter);
+  if (!isFunction) return;
+  p.expect("RETURN");
+  if (!p.accept("SELF", "AS", "RESULT")) parseType(p);
+  while (p.acceptOneOf("DETERMINISTIC", "PIPELINED", "PARALLEL_ENABLE", "RESULT_CACHE"));
+}
+
+function parseParameter(p: Parser): void {
+  parseArgumentType(p);
+  if (p.acceptOneOf(":=", "DEFAULT")) parseExpression(p);
+}
