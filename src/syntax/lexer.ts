@@ -1,3 +1,4 @@
+import { isChangesetAt, isRunningSlash, isTerminatorAt } from "./boundaries.js";
 import { endOfLine, endsLine, isDigit, isNameCharacter, isSpace, narrowed, startsLine } from "./characters.js";
 import { type Comment, Token, type TokenKind } from "./token.js";
 import { upperCaseWord } from "./word-cache.js";
@@ -29,7 +30,13 @@ const BRACED_PLACEHOLDER = /\$\{[^{}\r\n]{1,200}\}/y;
 /** Cuts text into tokens, one at a time, and collects the comments between them. */
 export class Lexer {
   readonly comments: Comment[] = [];
+  /** What the script has chosen to end a statement, besides `;` and `/`. */
+  terminator = "";
   private readonly variablePrefix: number;
+  /** Where the text ends for this statement. */
+  private limit: number;
+  private readsCommand = false;
+  private previous: Token | undefined = undefined;
 
   /** `variablePrefix` starts a substitution variable: `&`, or nothing after SET DEFINE OFF. */
   constructor(
@@ -38,22 +45,30 @@ export class Lexer {
     variablePrefix: string,
   ) {
     this.variablePrefix = variablePrefix ? variablePrefix.charCodeAt(0) : -1;
+    this.limit = text.length;
   }
 
   next(index: number): Token {
     this.skipTrivia();
     const { text, offset: start } = this;
-    if (start >= text.length) return this.token("End", "", text.length, index);
+    if (start >= this.limit) return this.end(index);
+    if (this.terminator && isTerminatorAt(text, start, this.terminator)) {
+      return this.token("Run", "", start + this.terminator.length, index);
+    }
 
     const code = text.charCodeAt(start);
     if (isDigit(code)) return this.number(index);
     if (isNameCharacter(code) || this.isVariableAt(start)) return this.word(index);
     if (code === QUOTE) return this.string(start, index);
     if (code === DOUBLE_QUOTE) return this.quotedName(index);
-    if (code === DOT && isDigit(text.charCodeAt(start + 1))) return this.number(index);
+    if (code === DOT) {
+      if (isDigit(text.charCodeAt(start + 1))) return this.number(index);
+      if (endsLine(text, start + 1) && startsLine(text, start)) return this.token("Run", "", start + 1, index);
+    }
     if (code === SLASH) {
       if (text.charCodeAt(start + 1) === STAR) return this.unclosed(index);
-      if (startsLine(text, start) && endsLine(text, start + 1)) return this.token("Run", "", start + 1, index);
+      const canDivide = this.previous !== undefined && this.previous.value !== ";";
+      if (!canDivide || isRunningSlash(text, start)) return this.token("Run", "", start + 1, index);
     }
     return this.symbol(index);
   }
@@ -64,15 +79,35 @@ export class Lexer {
     while ((this.comments.at(-1)?.start ?? -1) >= offset) this.comments.pop();
   }
 
+  /**
+   * Reads the rest as a client command that stops at `limit`. A hyphen that ends a line is then a blank, and a `;`
+   * of no width follows the last token unless that is one.
+   */
+  readAsCommand(limit: number): void {
+    this.limit = limit;
+    this.readsCommand = true;
+  }
+
+  private end(index: number): Token {
+    const { text, previous } = this;
+    if (!this.readsCommand || !previous || previous.value === ";" || previous.kind === "End") {
+      return this.token("End", "", this.offset, index);
+    }
+    return (this.previous = new Token("Symbol", ";", text, previous.end, previous.end, index));
+  }
+
   private skipTrivia(): void {
     const text = this.text;
     let offset = this.offset;
-    while (offset < text.length) {
+    while (offset < this.limit) {
       const code = text.charCodeAt(offset);
       if (isSpace(code)) {
         offset++;
       } else if (code === MINUS && text.charCodeAt(offset + 1) === MINUS) {
-        offset = this.comment("line", offset, endOfLine(text, offset));
+        if (this.previous && isChangesetAt(text, offset)) this.limit = offset;
+        else offset = this.comment("line", offset, endOfLine(text, offset));
+      } else if (code === MINUS && this.readsCommand && offset + 1 < text.length && endsLine(text, offset + 1)) {
+        offset++;
       } else if (code === SLASH && text.charCodeAt(offset + 1) === STAR) {
         const close = text.indexOf("*/", offset + 2);
         if (close < 0) break;
@@ -99,6 +134,7 @@ export class Lexer {
       hash = (Math.imul(hash, 31) + code) | 0;
       end++;
     }
+    if (this.terminator) end = this.beforeTerminator(start, end);
     const following = end < text.length ? text.charCodeAt(end) : 0;
     if (following === this.variablePrefix || following === OPEN_BRACE) {
       const placeholderEnd = this.placeholderEnd(start);
@@ -111,6 +147,12 @@ export class Lexer {
       if (value === "Q" || value === "NQ") return this.delimitedString(end, index);
     }
     return this.token("Word", value, end, index);
+  }
+
+  /** A terminator such as `#` or `$$` is made of characters that a word would take in. */
+  private beforeTerminator(start: number, end: number): number {
+    const terminatorStart = end - this.terminator.length;
+    return terminatorStart > start && isTerminatorAt(this.text, terminatorStart, this.terminator) ? terminatorStart : end;
   }
 
   private isVariableAt(offset: number): boolean {
@@ -190,8 +232,9 @@ export class Lexer {
   }
 
   private token(kind: TokenKind, value: string, end: number, index: number): Token {
+    if (end > this.limit && this.offset < this.limit) return this.token("Invalid", "", this.limit, index);
     const token = new Token(kind, value, this.text, this.offset, end, index);
     this.offset = end;
-    return token;
+    return (this.previous = token);
   }
 }

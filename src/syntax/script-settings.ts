@@ -1,10 +1,22 @@
+import { Variables } from "./variables.js";
+
 /** What the commands earlier in a script have told the client, as far as it changes how the rest is read. */
 export interface ScriptSettings {
   /** The character that starts a substitution variable; empty after SET DEFINE OFF. */
   readonly variablePrefix: string;
+  /** The character that takes away the meaning of a prefix after it; empty until SET ESCAPE. */
+  readonly escape: string;
+  /** What also ends a statement at the end of a line, after SET SQLTERMINATOR or Liquibase's `endDelimiter`. */
+  readonly terminator: string;
+  readonly variables: Variables;
 }
 
-export const DEFAULT_SETTINGS: ScriptSettings = { variablePrefix: "&" };
+export const DEFAULT_SETTINGS: ScriptSettings = {
+  variablePrefix: "&",
+  escape: "",
+  terminator: "",
+  variables: Variables.NONE,
+};
 
 /** SQL that the server reads without a client, such as the string of an EXECUTE IMMEDIATE. */
 export const SERVER_SETTINGS: ScriptSettings = { ...DEFAULT_SETTINGS, variablePrefix: "" };

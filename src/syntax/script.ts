@@ -1,6 +1,10 @@
 import { endOfLine, startsLine } from "./characters.js";
 import { commandAt, parseClientCommand } from "./grammar/client/commands.js";
 import { skipBrokenStatement, startsStatement } from "./grammar/client/recovery.js";
+import { parseExecute } from "./grammar/client/execute.js";
+import { terminatorOf } from "./grammar/client/liquibase.js";
+import { settingsAfter } from "./grammar/client/settings-after.js";
+import { acceptTemplateCommand, dependsOnVariables, rereadAsTemplate } from "./grammar/client/template.js";
 import { parseStatementBody } from "./grammar/statement.js";
 import { Parser } from "./parser.js";
 import { DEFAULT_SETTINGS, type ScriptSettings } from "./script-settings.js";
@@ -10,6 +14,7 @@ import type { Node, ParseError, Tree } from "./tree.js";
 export function* parseScript(source: string, settings: ScriptSettings = DEFAULT_SETTINGS): Generator<Tree> {
   for (let offset = 0; offset < source.length;) {
     const tree = parseStatementAt(source, offset, settings);
+    settings = settingsAfter(tree);
     yield tree;
     offset = tree.end;
   }
@@ -19,6 +24,7 @@ export function* parseScript(source: string, settings: ScriptSettings = DEFAULT_
 export function parseStatementAt(source: string, offset: number, settings: ScriptSettings): Tree {
   const p = new Parser(source, offset, settings);
   if (p.token.kind === "End") return p.close(source.length);
+  p.lexer.terminator = terminatorOf(p.tree, p.token.start);
   const root = parseRoot(p);
   return p.close(endOfTrailingTrivia(source, root.end));
 }
@@ -28,16 +34,26 @@ function parseRoot(p: Parser): Node<"Statement"> {
     p.advance();
     return p.finish("Statement", 0, { body: p.finish("StrayTerminator", 0, {}), terminator: undefined });
   }
-  const name = commandAt(p.token);
-  if (name) {
-    const body = parseClientCommand(p, name);
+  const command = acceptCommand(p);
+  if (command) {
     const terminator = p.at(";") && !startsLine(p.tree.source, p.token.start) ? p.advance() : undefined;
-    return p.finish("Statement", 0, { body, terminator });
+    return p.finish("Statement", 0, { body: command, terminator });
   }
-  const body = parseOrSkip(p);
+  const body = orTemplate(p, parseOrSkip(p));
   const endsItself = p.previous?.value === ";";
   const terminator = p.token.kind === "Run" || (!endsItself && p.at(";")) ? p.advance() : undefined;
   return p.finish("Statement", 0, { body, terminator });
+}
+
+/** What the client reads by the line, whether or not a terminator follows. */
+function acceptCommand(p: Parser): Node | undefined {
+  const name = commandAt(p.token);
+  if (!name) return acceptTemplateCommand(p);
+  return name.command === "EXECUTE" ? orTemplate(p, parseExecute(p)) : parseClientCommand(p, name);
+}
+
+function orTemplate(p: Parser, body: Node): Node {
+  return p.tree.errors.length > 0 && dependsOnVariables(p.tree, p.position) ? rereadAsTemplate(p) : body;
 }
 
 function parseOrSkip(p: Parser): Node {

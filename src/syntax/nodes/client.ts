@@ -17,7 +17,10 @@ export interface ClientParts {
     /** All that follows the name, with continuation lines joined. */
     argumentText: string;
   };
-  /** `EXEC a; b`: PL/SQL statements that end with the line. `continuations` are the hyphens that prolong it. */
+  /**
+   * `EXEC a; b`: PL/SQL statements that end with the line. Where the last `;` is left out, it is a token of no width.
+   * `continuations` are the hyphens that prolong the line.
+   */
   ExecuteCommand: { keyword: Token; statements: Node[]; continuations: Span[] };
   /** A `;`, `/` or `.` that ends no statement. In SQL*Plus such a `/` runs the last statement again. */
   StrayTerminator: NoParts;

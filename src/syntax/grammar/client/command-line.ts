@@ -37,7 +37,11 @@ export function endOfArguments(text: string, line: Span): number {
   const matches = [...text.slice(line.start, line.end).matchAll(QUOTED_OR_COMMENT)];
   const comment = matches.find((match) => match[0].startsWith("--"));
   const end = comment ? withoutTrailingBlanks(text, line.start, line.start + comment.index) : line.end;
-  return text[end - 1] === ";" ? withoutTrailingBlanks(text, line.start, end - 1) : end;
+  return beforeSemicolon(text, { start: line.start, end });
+}
+
+export function beforeSemicolon(text: string, { start, end }: Span): number {
+  return end > start && text[end - 1] === ";" ? withoutTrailingBlanks(text, start, end - 1) : end;
 }
 
 export function joinedText(text: string, span: Span): string {

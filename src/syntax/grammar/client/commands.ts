@@ -3,7 +3,7 @@ import type { Parser } from "../../parser.js";
 import type { Token } from "../../token.js";
 import type { Node } from "../../tree.js";
 import { words } from "../words.js";
-import { commandLine, endOfArguments, joinedText, splitArguments, withoutTrailingBlanks } from "./command-line.js";
+import { beforeSemicolon, commandLine, endOfArguments, joinedText, splitArguments, withoutTrailingBlanks } from "./command-line.js";
 import { COMMAND_NAMES, COMMAND_SIGNS } from "./command-names.js";
 
 export interface CommandName {
@@ -62,7 +62,7 @@ function endOfCommand(source: string, { command, end }: CommandName): number {
   if (command === "REMARK" || command.startsWith("\\"))
     return withoutTrailingBlanks(source, end, endOfLine(source, end));
   const line = commandLine(source, end);
-  return FREE_TEXT.has(command) ? line.end : endOfArguments(source, line);
+  return FREE_TEXT.has(command) ? beforeSemicolon(source, line) : endOfArguments(source, line);
 }
 
 function matchAt(sticky: RegExp, text: string, offset: number): string | undefined {

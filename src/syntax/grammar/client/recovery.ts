@@ -1,3 +1,4 @@
+import { STATEMENT_VERBS } from "../../boundaries.js";
 import { endOfLine, isLineEnd, isNameCharacter, startsLine } from "../../characters.js";
 import type { Parser } from "../../parser.js";
 import type { Token } from "../../token.js";
@@ -11,27 +12,23 @@ const BLOCK_STARTS = words("BEGIN DECLARE <<");
 
 /** Words that start a line inside no PL/SQL unit. */
 const OUTER_VERBS = words("CREATE ALTER DROP GRANT REVOKE PROMPT");
-const VERBS = words(`
-  ALTER ANALYZE BEGIN CALL COMMENT COMMIT CREATE DECLARE DELETE DROP EXEC GRANT INSERT MERGE PROMPT REM REVOKE ROLLBACK
-  SELECT TRUNCATE UPDATE @
-`);
 const AFTER_LITERAL = words(", ) ; || = <> !=");
 
 /** A `;` or `/` that ends a line, with a statement on the next. */
 const STATEMENT_BREAK = new RegExp(
-  String.raw`(?:;|^/)(?=[ \t]*[\r\n]\s*(?:--|/\*|(?:${[...VERBS].join("|")})\b))`,
+  String.raw`(?:;|^/)(?=[ \t]*[\r\n]\s*(?:--|/\*|(?:${[...STATEMENT_VERBS].join("|")})\b))`,
   "im",
 );
 const UNIT_BREAK = /^\/(?=[ \t]*[\r\n])/m;
 
 /** Whether a statement that lacks its terminator seems to be followed by another one at this token. */
 export function startsStatement(token: Token): boolean {
-  return startsLine(token.source, token.start) && (VERBS.has(token.value) || isLongCommand(token));
+  return startsLine(token.source, token.start) && (STATEMENT_VERBS.has(token.value) || isLongCommand(token));
 }
 
 /** One-letter commands are more often aliases, and SET is more often a clause. */
 function isLongCommand(token: Token): boolean {
-  return token.value.length > 3 && commandAt(token) !== undefined;
+  return (token.value.length > 3 || token.value === "@") && commandAt(token) !== undefined;
 }
 
 /**
@@ -65,7 +62,7 @@ function atEndOfUnit(p: Parser, error: ParseError): boolean {
 function atEndOfSql(p: Parser, error: ParseError): boolean {
   const { token } = p;
   if (token.value === ";") return true;
-  if (token.start < error.start || !inFirstColumn(token) || !VERBS.has(token.value)) return false;
+  if (token.start < error.start || !inFirstColumn(token) || !STATEMENT_VERBS.has(token.value)) return false;
   // Past the error, a query or an action is as likely to be part of the broken statement.
   return token.start === error.start || token.value === "CREATE" || p.peek().value === "INTO";
 }

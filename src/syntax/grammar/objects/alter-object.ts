@@ -2,7 +2,7 @@ import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseName, parseSimpleName } from "../names.js";
 import { acceptTypeChange } from "./alter-type.js";
-import { acceptExistenceCondition, acceptSignature, repeated } from "./clauses.js";
+import { acceptExistenceCondition, acceptSignature, expectString, repeated } from "./clauses.js";
 import { acceptPhrase, phrases } from "./phrases.js";
 import { parseSetting } from "./session.js";
 
@@ -42,5 +42,7 @@ function acceptCompile(p: Parser): string | undefined {
   while (p.acceptOneOf("DEBUG", "PACKAGE", "SPECIFICATION", "BODY"));
   while (p.token.kind === "Word" && p.peek().value === "=") parseSetting(p);
   p.accept("REUSE", "SETTINGS");
+  // Data Pump restores the time of the last compilation.
+  if (p.accept("TIMESTAMP")) expectString(p);
   return "COMPILE";
 }
