@@ -1,27 +1,16 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { findSqlFiles, readBytes } from "../src/files/index.js";
+import { decode } from "../src/source/decode.js";
 import { LineIndex } from "../src/source/line-index.js";
 import { print } from "../src/syntax/print.js";
 import { parseScript } from "../src/syntax/script.js";
 import type { ParseError, Tree } from "../src/syntax/tree.js";
-
-const SQL_FILE = /\.(sql|pk[sb]|tp[sb]|syn|trg|plb)$/i;
 
 interface Tally {
   files: number;
   clean: number;
   roundTrips: number;
   crashes: number;
-}
-
-function sqlFiles(path: string): string[] {
-  if (!statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path, { recursive: true, encoding: "utf8" });
-  return names
-    .filter((name) => SQL_FILE.test(name))
-    .sort()
-    .map((name) => join(path, name));
 }
 
 function describeError(path: string, lines: LineIndex, tree: Tree, error: ParseError): string {
@@ -35,7 +24,7 @@ function describeError(path: string, lines: LineIndex, tree: Tree, error: ParseE
 }
 
 function measureFile(path: string, tally: Tally, listErrors: boolean): void {
-  const text = readFileSync(path, "utf8");
+  const { text } = decode(readBytes(path));
   const lines = new LineIndex(text);
   let isClean = true;
   let printed = "";
@@ -51,7 +40,7 @@ function measureFile(path: string, tally: Tally, listErrors: boolean): void {
 
 function measureFolder(folder: string, listErrors: boolean): Tally {
   const tally: Tally = { files: 0, clean: 0, roundTrips: 0, crashes: 0 };
-  for (const path of sqlFiles(folder)) {
+  for (const path of findSqlFiles({ cwd: process.cwd(), paths: [folder] }).files) {
     tally.files++;
     try {
       measureFile(path, tally, listErrors);

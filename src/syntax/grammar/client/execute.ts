@@ -1,0 +1,26 @@
+import type { Parser } from "../../parser.js";
+import type { Node } from "../../tree.js";
+import { parseExpression } from "../expressions/index.js";
+import { commandLine } from "./command-line.js";
+
+/** SQL*Plus runs the rest of the line as the body of a block. */
+export function parseExecute(p: Parser): Node<"ExecuteCommand"> {
+  const start = p.position;
+  const { end, continuations } = commandLine(p.tree.source, p.token.end);
+  p.lexer.readAsCommand(end);
+  const keyword = p.advance();
+  const statements: Node[] = [];
+  do statements.push(p.recover(parseStatement, skipLine));
+  while (!p.atBoundary);
+  return p.finish("ExecuteCommand", start, { keyword, statements, continuations });
+}
+
+function parseStatement(p: Parser): Node {
+  const call = parseExpression(p);
+  p.expect(";");
+  return call;
+}
+
+function skipLine(p: Parser): void {
+  while (p.token.kind !== "End") p.advance();
+}
