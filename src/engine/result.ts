@@ -1,5 +1,5 @@
 import type { Settings } from "../config/settings.js";
-import type { Finding } from "../finding.js";
+import { type Finding, isAtLeast, type Level } from "../finding.js";
 import type { LineIndex } from "../source/line-index.js";
 
 export interface FileResult {
@@ -27,6 +27,15 @@ export interface RunResult {
   /** The project-wide settings; a finding's `parameter` has the value for its own path. */
   readonly settings: Settings;
   readonly files: readonly FileResult[];
+  /** How many more findings there are, which the baseline hides. */
+  readonly baselined?: number;
+}
+
+/** The lowest level that fails the gate. */
+export type FailOn = Level | "never";
+
+export function passesGate({ files }: Pick<RunResult, "files">, failOn: FailOn): boolean {
+  return failOn === "never" || !files.some(({ findings }) => findings.some(({ level }) => isAtLeast(level, failOn)));
 }
 
 export function summarize({ files }: Pick<RunResult, "files">): Summary {
