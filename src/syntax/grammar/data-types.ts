@@ -4,7 +4,7 @@ import type { Parser } from "../parser.js";
 import type { Node } from "../tree.js";
 import { parseExpression } from "./expressions/index.js";
 import { isIdentifier, parseName } from "./names.js";
-import { words } from "./words.js";
+import { INTERVAL_FIELDS, words } from "./words.js";
 
 const BUILT_IN_TYPES = words(`
   BFILE BINARY_DOUBLE BINARY_FLOAT BINARY_INTEGER BLOB BOOLEAN CHAR CHARACTER CLOB DATE DEC DECIMAL DOUBLE FLOAT INT
@@ -13,7 +13,6 @@ const BUILT_IN_TYPES = words(`
   TIMESTAMP UROWID VARCHAR VARCHAR2 VECTOR
   BIGINT BIGSERIAL BYTEA SERIAL SMALLSERIAL TEXT
 `);
-const INTERVAL_FIELDS = words("YEAR MONTH DAY HOUR MINUTE SECOND");
 const CHARACTER_TYPES = words("CHAR CHARACTER NCHAR NATIONAL");
 
 export function parseType(p: Parser): TypeNode {

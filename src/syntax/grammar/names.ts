@@ -49,3 +49,10 @@ function parseDatabaseLink(p: Parser): Node<"DatabaseLink"> {
   }
   return p.finish("DatabaseLink", start, {});
 }
+
+/** The name after a dot, which may be any word. The dot is consumed but is not part of the Name. */
+export function parseMemberName(p: Parser): Node<"Name"> {
+  p.expect(".");
+  if (!isWordOrName(p.token)) p.fail("a name");
+  return p.finish("Name", p.position, { segments: [p.advance()], link: undefined });
+}

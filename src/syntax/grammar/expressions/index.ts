@@ -1,7 +1,4 @@
-import type { Parser } from "../../parser.js";
-import type { Node } from "../../tree.js";
-import { parseName } from "../names.js";
-
-export function parseExpression(p: Parser): Node {
-  return parseName(p);
-}
+export { parseArguments } from "./calls.js";
+export { parseExpression, parseValue } from "./operators.js";
+export { parsePostfixExpression } from "./postfix.js";
+export { parseCaseChoice } from "./case.js";

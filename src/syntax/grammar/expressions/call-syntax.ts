@@ -1,0 +1,81 @@
+import type { Argument } from "../../nodes/expressions.js";
+import type { Parser } from "../../parser.js";
+import type { Node } from "../../tree.js";
+import { parseAliasedValue } from "../queries/aliases.js";
+import { words } from "../words.js";
+import { parseArgument } from "./arguments.js";
+import * as options from "./call-options.js";
+import { parseJsonColumns, parseJsonEntry, parseJsonOperation } from "./json.js";
+import type { Phrases } from "./phrase-patterns.js";
+import { parseKeywordAsValue } from "./postfix.js";
+import { parseXmlColumns, parseXmlContent, parseXmlElementArgument, parseXmlNamespace } from "./xml.js";
+
+/** How the inside of a function's brackets is written. */
+export interface CallSyntax {
+  readonly parseArgument: (p: Parser, index: number) => Argument;
+  /** What may follow an argument. */
+  readonly options: Phrases;
+  /** Whether options may stand where an argument would. */
+  readonly hasBareOptions?: boolean;
+  readonly parseColumns?: (p: Parser) => Node<"ProjectedColumns">;
+}
+
+const METRICS = words("COSINE DOT EUCLIDEAN EUCLIDEAN_SQUARED HAMMING JACCARD L2_SQUARED MANHATTAN");
+const DATE_PARTS = words("YEAR QUARTER MONTH WEEK DAY HOUR MINUTE SECOND");
+
+let syntaxes: Map<string, CallSyntax> | undefined;
+
+/** The syntax of the built-in function of this name, or the ordinary one. */
+export function callSyntax(functionName: string): CallSyntax {
+  syntaxes ??= buildSyntaxes();
+  return syntaxes.get(functionName) ?? (syntaxes.get("") as CallSyntax);
+}
+
+function buildSyntaxes(): Map<string, CallSyntax> {
+  const ordinary: CallSyntax = { parseArgument, options: options.ORDINARY_OPTIONS };
+  const json: CallSyntax = { parseArgument, options: options.JSON_OPTIONS };
+  const xml: CallSyntax = { parseArgument, options: options.XML_OPTIONS };
+  const groups: [string, CallSyntax][] = [
+    ["", ordinary],
+    ["LISTAGG", { ...ordinary, options: options.LISTAGG_OPTIONS }],
+    ["SUBSTRING OVERLAY", { ...ordinary, options: options.SUBSTRING_OPTIONS }],
+    ["APPROX_RANK", { ...ordinary, options: options.RANKING_OPTIONS, hasBareOptions: true }],
+    ["VECTOR_DISTANCE", { ...ordinary, parseArgument: keywordAt(2, METRICS) }],
+    ["TIMESTAMPDIFF DATEDIFF", { ...ordinary, parseArgument: keywordAt(0, DATE_PARTS) }],
+    [
+      `CLUSTER_DETAILS CLUSTER_DISTANCE CLUSTER_ID CLUSTER_PROBABILITY CLUSTER_SET FEATURE_DETAILS FEATURE_ID FEATURE_SET
+       FEATURE_VALUE PREDICTION PREDICTION_BOUNDS PREDICTION_COST PREDICTION_DETAILS PREDICTION_PROBABILITY
+       PREDICTION_SET VECTOR_EMBEDDING`,
+      { ...ordinary, options: options.MINING_OPTIONS },
+    ],
+    [
+      `JSON JSON_ARRAYAGG JSON_EQUAL JSON_EXISTS JSON_MERGEPATCH JSON_QUERY JSON_SCALAR JSON_SERIALIZE JSON_VALUE
+       FROM_VECTOR VECTOR_SERIALIZE`,
+      json,
+    ],
+    ["JSON_ARRAY", { ...json, hasBareOptions: true }],
+    ["JSON_OBJECT JSON_OBJECTAGG", { ...json, parseArgument: parseJsonEntry, hasBareOptions: true }],
+    ["JSON_TRANSFORM", { ...json, parseArgument: (p, index) => (index ? parseJsonOperation(p) : parseArgument(p)) }],
+    ["JSON_TABLE", { ...json, parseColumns: parseJsonColumns }],
+    ["XMLQUERY XMLEXISTS", xml],
+    ["XMLTABLE", { ...xml, parseColumns: parseXmlColumns }],
+    ["XMLPARSE XMLSERIALIZE", { ...xml, parseArgument: parseXmlContent }],
+    ["XMLROOT", { ...xml, options: options.XML_ROOT_OPTIONS, hasBareOptions: true }],
+    ["XMLELEMENT XMLPI", { ...ordinary, parseArgument: parseXmlElementArgument }],
+    ["XMLATTRIBUTES XMLCOLATTVAL XMLFOREST", { options: options.XML_NAME_OPTIONS, parseArgument: parseXmlItem }],
+    ["XMLNAMESPACES", { ...ordinary, parseArgument: parseXmlNamespace }],
+  ];
+  return new Map(groups.flatMap(([names, syntax]) => [...words(names)].map((name) => [name, syntax] as const)));
+}
+
+function parseXmlItem(p: Parser): Argument {
+  while (p.acceptOneOf("ENTITYESCAPING", "NOENTITYESCAPING", "SCHEMACHECK", "NOSCHEMACHECK"));
+  return parseAliasedValue(p);
+}
+
+function keywordAt(position: number, keywords: ReadonlySet<string>): CallSyntax["parseArgument"] {
+  return (p, index) => {
+    const isKeyword = index === position && p.atAny(keywords) && [",", ")"].includes(p.peek().value);
+    return isKeyword ? parseKeywordAsValue(p) : parseArgument(p);
+  };
+}

@@ -1,0 +1,2 @@
+export { parseOrderBy } from "./ordering.js";
+export { atQuery, parseQuery, parseSubquery } from "./query.js";
