@@ -23,5 +23,8 @@ export const DML_STATEMENTS: StatementTable = {
   COMMIT: parseCommit,
   ROLLBACK: parseRollback,
   SAVEPOINT: parseSavepoint,
-  SET: parseSet,
+  "SET TRANSACTION": parseSet,
+  "SET CONSTRAINT": parseSet,
+  "SET CONSTRAINTS": parseSet,
+  "SET ROLE": parseSet,
 };
