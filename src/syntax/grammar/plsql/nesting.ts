@@ -1,0 +1,40 @@
+import type { Parser } from "../../parser.js";
+
+export type Construct = "BLOCK" | "HANDLER" | "IF" | "CASE" | "LOOP" | "SPECIFICATION" | "BODY";
+
+/** What is open around the parser's position, outermost first. It says who may claim an END, an ELSE or a `$END`. */
+export interface Nesting {
+  constructs: Construct[];
+  directives: ("whole" | "split")[];
+  /** Where the `$IF`s start that proved not to hold whole constructs, so that none is tried twice. */
+  readonly splitPositions: Set<number>;
+}
+
+const nestings = new WeakMap<Parser, Nesting>();
+
+export function nestingOf(p: Parser): Nesting {
+  let nesting = nestings.get(p);
+  if (!nesting) {
+    nesting = { constructs: [], directives: [], splitPositions: new Set() };
+    nestings.set(p, nesting);
+  }
+  return nesting;
+}
+
+export function openConstruct(p: Parser, construct: Construct): void {
+  p.enter();
+  nestingOf(p).constructs.push(construct);
+}
+
+export function closeConstruct(p: Parser): void {
+  nestingOf(p).constructs.pop();
+  p.leave();
+}
+
+export function isInside(p: Parser, construct: Construct): boolean {
+  return nestingOf(p).constructs.includes(construct);
+}
+
+export function innermostConstruct(p: Parser): Construct | undefined {
+  return nestingOf(p).constructs.at(-1);
+}

@@ -1,0 +1,86 @@
+import type { PlsqlParts } from "../../nodes/plsql.js";
+import type { Parser } from "../../parser.js";
+import type { Node } from "../../tree.js";
+import { isIdentifier, parseName } from "../names.js";
+import { words } from "../words.js";
+import { parseBlock } from "./blocks.js";
+import { atCallSpec, parseCallSpec } from "./call-specs.js";
+import { parseDollarBody } from "./gaussdb.js";
+import { atArmEnd, atUnitEnd, isDollarQuote, isFirstOnLine } from "./landmarks.js";
+import { innermostConstruct } from "./nesting.js";
+import { parseOptions } from "./options.js";
+import { parseParameterList, parseReturnClause } from "./parameters.js";
+import { atFreshStart, complainOnce, isUnread, recoverClause } from "./recovery.js";
+import { parseIfNotExists } from "./unit.js";
+
+type Signature = Pick<PlsqlParts["Subprogram"], "parameterList" | "returns" | "options">;
+
+const SIGNATURE_STOPS = words("IS AS");
+const METHOD_STOPS = words("IS AS , )");
+const SIGNATURE_ENDS = words("IS AS ; , ) EXTERNAL");
+
+/** A procedure, function or method, without its `;`. */
+export function parseSubprogram(p: Parser): Node<"Subprogram"> {
+  const start = p.position;
+  const modifiers = parseMethodModifiers(p);
+  const keyword = p.expectOneOf("PROCEDURE", "FUNCTION");
+  parseIfNotExists(p);
+  const name = parseName(p);
+  const { parameterList, returns, options } = recoverSignature(p, keyword.value === "FUNCTION", modifiers.length > 0);
+  const is = p.accept("IS") ?? p.accept("AS");
+  const body = is || atBodyWithoutIs(p) ? parseBody(p) : undefined;
+  if (body?.kind === "DollarBody") options.push(...parseOptions(p));
+  return p.finish("Subprogram", start, { modifiers, keyword, name, parameterList, returns, options, is, body });
+}
+
+function parseMethodModifiers(p: Parser): Node<"RoutineOption">[] {
+  const modifiers: Node<"RoutineOption">[] = [];
+  while (!p.at("PROCEDURE") && !p.at("FUNCTION")) {
+    const start = p.position;
+    const prefix = p.accept("NOT") ? "NOT " : "";
+    const word = p.expectOneOf("MEMBER", "STATIC", "CONSTRUCTOR", "MAP", "ORDER", "OVERRIDING", "FINAL", "INSTANTIABLE");
+    modifiers.push(p.finish("RoutineOption", start, { name: prefix + word.value, names: [] }));
+  }
+  return modifiers;
+}
+
+function recoverSignature(p: Parser, isFunction: boolean, isMethod: boolean): Signature {
+  const parameterList = parseParameterList(p);
+  const rest = recoverClause(p, (parser) => parseSignatureRest(parser, isFunction), isMethod ? METHOD_STOPS : SIGNATURE_STOPS);
+  if (isUnread(rest)) return { parameterList, returns: undefined, options: [] };
+  return { ...rest, parameterList: parameterList ?? rest.parameterList };
+}
+
+/** Directives may stand between any two parts of a signature; they are read along with the options. */
+function parseSignatureRest(p: Parser, isFunction: boolean): Signature {
+  const options = parseOptions(p);
+  const parameterList = p.previous?.value.startsWith("$") ? parseParameterList(p) : undefined;
+  if (parameterList) options.push(...parseOptions(p));
+  const returns = isFunction ? parseReturnClause(p) : undefined;
+  if (isFunction && !returns) complainOnce(p, "RETURN");
+  options.push(...parseOptions(p));
+  const isOver = p.atAny(SIGNATURE_ENDS) || atArmEnd(p) || atFreshStart(p) || atVariableOnNewLine(p);
+  if (!isOver) p.fail('IS, AS or ";"');
+  return { parameterList, returns, options };
+}
+
+function atVariableOnNewLine(p: Parser): boolean {
+  return isFirstOnLine(p.token) && isIdentifier(p.token) && isIdentifier(p.peek()) && p.peek().value !== "IS";
+}
+
+/** Notes the error when a body plainly starts here. */
+function atBodyWithoutIs(p: Parser): boolean {
+  if (p.at("EXTERNAL")) return true;
+  if (p.atAny(SIGNATURE_ENDS) || innermostConstruct(p) === "SPECIFICATION") return false;
+  if (!p.at("BEGIN") && (p.at("PROCEDURE") || p.at("FUNCTION") || !atVariableOnNewLine(p))) return false;
+  complainOnce(p, "IS or AS");
+  return true;
+}
+
+function parseBody(p: Parser): Node<"Block" | "CallSpec" | "DollarBody"> | undefined {
+  if (isDollarQuote(p.token)) return parseDollarBody(p);
+  if (atCallSpec(p)) return parseCallSpec(p);
+  if (!atUnitEnd(p)) return parseBlock(p);
+  complainOnce(p, "BEGIN");
+  return undefined;
+}
