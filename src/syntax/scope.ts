@@ -1,0 +1,209 @@
+import { contains } from "../source/span.js";
+import { throughConditionals } from "./grammar/plsql/conditional.js";
+import { baseName, storedName } from "./names.js";
+import type { Token } from "./token.js";
+import type { Node } from "./tree.js";
+
+const DECLARED_KINDS = ["VariableDeclaration", "ExceptionDeclaration", "CursorDeclaration", "TypeDeclaration", "SubtypeDeclaration", "Subprogram", "Parameter", "Iterand", "FieldDefinition", "Label"] as const;
+
+/** Whatever gives a name its meaning in PL/SQL. Each has `parts.name`. */
+export type Declared = Node<(typeof DECLARED_KINDS)[number]>;
+
+export interface Resolution {
+  /** The first of `candidates`. */
+  readonly declaration: Declared;
+  /** Several for overloads, a forward declaration with its definition, or one in each `$IF` arm. */
+  readonly candidates: readonly Declared[];
+  /** The segments after the declared name, such as a record's field or a collection's method. */
+  readonly rest: readonly Token[];
+}
+
+type Scope = ReadonlyMap<string, readonly Declared[]>;
+
+const EMPTY: Scope = new Map();
+const scopes = new WeakMap<Node, Scope>();
+const labelScopes = new WeakMap<Node, Scope>();
+
+/**
+ * The declaration, within its own statement, that a name refers to or introduces.
+ * Inside SQL a column wins over a variable of the same name; only the caller can know the columns.
+ */
+export function resolveInScope(name: Node<"Name">): Resolution | undefined {
+  const { parent } = name;
+  if (parent && isDeclared(parent) && parent.parts.name === name) return resolution([parent], []);
+  if (!mayReferToDeclaration(name)) return undefined;
+  if (isLabelReference(name)) return resolveLabel(name);
+  const { segments } = name.parts;
+  const keys = segments.map(storedName);
+  for (let owner = parent; owner; owner = owner.parent) {
+    const found = visibleIn(owner, keys[0], name);
+    if (found.length > 0) return resolution(found, segments.slice(1));
+    const skipped = keys.length > 1 && scopeOf(owner) !== EMPTY ? qualifierLength(owner, keys) : 0;
+    const qualified = skipped > 0 ? visibleIn(owner, keys[skipped], name) : [];
+    if (qualified.length > 0) return resolution(qualified, segments.slice(skipped + 1));
+  }
+  return undefined;
+}
+
+/** What an identifier, given as it is stored, would mean at a node. Use it to see whether a new name is free. */
+export function declarationsAt(node: Node, identifier: string): readonly Declared[] {
+  for (let owner = node.parent; owner; owner = owner.parent) {
+    const found = visibleIn(owner, identifier, node);
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** What a block, subprogram, cursor, loop, package or object type itself declares, by stored name. */
+export function scopeOf(owner: Node): Scope {
+  return cached(scopes, owner, declaredBy);
+}
+
+/** False for a name that is looked up elsewhere than in the scopes around it, such as a table or an argument's name. */
+export function mayReferToDeclaration(name: Node<"Name">): boolean {
+  const { parent, parts } = name;
+  if (parts.link) return false;
+  switch (parent?.kind) {
+    case "NamedArgument":
+    case "Member":
+      return parent.parts.name !== name;
+    case "Bind":
+    case "Correlation":
+    case "TriggerEvent":
+    case "TriggerTarget":
+      return false;
+    default:
+      return true;
+  }
+}
+
+export function resolution(candidates: readonly Declared[], rest: readonly Token[]): Resolution | undefined {
+  const [declaration] = candidates;
+  return declaration && { declaration, candidates, rest };
+}
+
+function isDeclared(node: Node): node is Declared {
+  return (DECLARED_KINDS as readonly string[]).includes(node.kind);
+}
+
+function declaredBy(owner: Node): readonly Node[] | undefined {
+  switch (owner.kind) {
+    case "Block":
+    case "CreatePackage":
+    case "CreatePackageBody":
+    case "CreateTypeBody":
+    case "CompoundTrigger":
+      return throughConditionals(owner.parts.declarations).map((item) =>
+        item.kind === "Declaration" ? item.parts.body : item,
+      );
+    case "Subprogram":
+    case "CursorDeclaration":
+      return owner.parts.parameterList?.parts.parameters;
+    case "CreateRoutine":
+      return [owner.parts.subprogram];
+    case "Loop":
+      return owner.parts.control?.kind === "ForControl" ? owner.parts.control.parts.iterands : undefined;
+    case "Forall":
+      return [owner.parts.index];
+    case "ObjectType":
+      return [...owner.parts.attributes, ...owner.parts.methods];
+    default:
+      return undefined;
+  }
+}
+
+function labelsIn(owner: Node): readonly Node[] | undefined {
+  switch (owner.kind) {
+    case "AnonymousBlock":
+    case "DollarBody":
+      return owner.parts.labels;
+    case "Block":
+    case "Branch":
+    case "Handler":
+    case "Loop":
+      return throughConditionals(owner.parts.statements).flatMap((item) =>
+        item.kind === "PlsqlStatement" ? item.parts.labels : [],
+      );
+    default:
+      return undefined;
+  }
+}
+
+function cached(cache: WeakMap<Node, Scope>, owner: Node, list: (owner: Node) => readonly Node[] | undefined): Scope {
+  const known = cache.get(owner);
+  if (known) return known;
+  const nodes = list(owner);
+  if (!nodes) return EMPTY;
+  const scope = new Map<string, Declared[]>();
+  for (const declared of nodes.filter(isDeclared)) {
+    const key = baseName(declared.parts.name);
+    const namesakes = scope.get(key);
+    if (namesakes) namesakes.push(declared);
+    else scope.set(key, [declared]);
+  }
+  cache.set(owner, scope);
+  return scope;
+}
+
+function visibleIn(owner: Node, key: string | undefined, use: Node): readonly Declared[] {
+  const candidates = key === undefined ? undefined : scopeOf(owner).get(key);
+  return candidates?.[0] && use.tokenStart >= visibleFrom(candidates[0], owner) ? candidates : [];
+}
+
+/** Before this token, the name still means whatever it means further out. */
+function visibleFrom(declared: Declared, owner: Node): number {
+  // A body's subprograms may have been declared by its specification.
+  if (declared.kind === "Subprogram") return owner.kind === "Block" ? declared.tokenStart : 0;
+  if (owner.kind === "Forall") return owner.parts.bounds.tokenEnd;
+  if (declared.parent?.kind !== "ForControl") return declared.tokenEnd;
+  return declared.parent.parts.iterations[0]?.parts.source.tokenEnd ?? declared.tokenEnd;
+}
+
+/** How many of the leading keys name this scope, as in `label.x`, `routine.x` or `schema.package.x`. */
+function qualifierLength(owner: Node, [first, second]: string[]): number {
+  for (const title of titlesOf(owner)) {
+    const [name, schema] = title.parts.segments.map(storedName).reverse();
+    if (name === first) return 1;
+    const isStored = title.parent?.kind !== "Label" && !title.ancestor("Declaration");
+    if (isStored && name === second && (schema ?? first) === first) return 2;
+  }
+  return 0;
+}
+
+function titlesOf(owner: Node): Node<"Name">[] {
+  const isNamedByParent = owner.kind === "Block" || owner.kind === "Loop" || owner.kind === "CompoundTrigger";
+  const titled = isNamedByParent ? owner.parent : owner;
+  switch (titled?.kind) {
+    case "PlsqlStatement":
+    case "AnonymousBlock":
+    case "DollarBody":
+      return titled.parts.labels.map((label) => label.parts.name);
+    case "Subprogram":
+    case "CursorDeclaration":
+    case "CreatePackage":
+    case "CreatePackageBody":
+    case "CreateTypeBody":
+    case "CreateTrigger":
+      return [titled.parts.name];
+    default:
+      return [];
+  }
+}
+
+function isLabelReference(name: Node<"Name">): boolean {
+  const { parent } = name;
+  return parent?.kind === "Goto" || parent?.kind === "End" || (parent?.kind === "LoopJump" && parent.parts.label === name);
+}
+
+function resolveLabel(name: Node<"Name">): Resolution | undefined {
+  const key = baseName(name);
+  for (let owner = name.parent; owner; owner = owner.parent) {
+    if (owner.kind === "Subprogram") return baseName(owner.parts.name) === key ? resolution([owner], []) : undefined;
+    const labels = cached(labelScopes, owner, labelsIn).get(key);
+    if (!labels) continue;
+    // Two loops in a row may share a label; the one around the name is meant.
+    const around = labels.filter(({ parent }) => parent && contains(parent, name));
+    return resolution(around.length > 0 ? around : labels, []);
+  }
+  return undefined;
+}
