@@ -247,11 +247,19 @@ interface ControlParts {
   /** An IF statement: the IF branch, each ELSIF, then ELSE. */
   If: { branches: Node<"Branch">[]; end: Node<"End"> | undefined };
   /** A CASE statement; a searched one has no `selector`. */
-  CaseStatement: { selector: Expression | Unread | undefined; branches: Node<"Branch">[]; end: Node<"End"> | undefined };
+  CaseStatement: {
+    selector: Expression | Unread | undefined;
+    branches: Node<"Branch">[];
+    end: Node<"End"> | undefined;
+  };
   /** Starts with IF, ELSIF, WHEN or ELSE, which has no `condition`. */
-  Branch: { keyword: Token; condition: Expression | Node<"CaseChoices"> | Unread | undefined; statements: StatementItem[] };
+  Branch: {
+    keyword: Token;
+    condition: Expression | Node<"CaseChoices"> | Unread | undefined;
+    statements: StatementItem[];
+  };
   /** A WHEN with several choices, or with a test that takes the selector as its left side: `WHEN < 0, 5`. */
-  CaseChoices: { operands: Expression[] };
+  CaseChoices: { choices: Node[] };
   /** Any loop; a basic one has no `control`. */
   Loop: {
     control: Node<"WhileControl" | "ForControl" | "ForeachControl"> | Unread | undefined;
@@ -304,14 +312,12 @@ interface ActionParts {
     sql: Expression;
     into: Node<"Into"> | undefined;
     using: Node<"UsingArguments"> | undefined;
-    returning: Node<"DynamicReturning"> | undefined;
+    returning: Node<"Returning"> | undefined;
   };
   /** `USING a, OUT b` */
   UsingArguments: { arguments: Node<"UsingArgument">[] };
   /** One bind argument. */
   UsingArgument: { mode: Node<"ParameterMode"> | undefined; value: Expression };
-  /** `RETURNING INTO targets` after dynamic SQL. */
-  DynamicReturning: { into: Node<"Into"> };
   /** `OPEN cursor`; with arguments, `cursor` is a Call. */
   OpenCursor: { cursor: Expression };
   /** `OPEN cursor FOR source`: a query, or an expression that gives its text. */

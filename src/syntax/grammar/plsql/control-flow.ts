@@ -1,7 +1,7 @@
 import type { Expression } from "../../nodes/expressions.js";
 import type { Parser, Production } from "../../parser.js";
 import type { Node } from "../../tree.js";
-import { parseExpression, parseValue } from "../expressions/index.js";
+import { parseCaseChoice, parseExpression } from "../expressions/index.js";
 import { isIdentifier, parseName, parseSimpleName } from "../names.js";
 import { words } from "../words.js";
 import { parseEndOf, THEN } from "./blocks.js";
@@ -12,8 +12,6 @@ import { complainOnce, parseHeader, recoverClause } from "./recovery.js";
 import { parseStatements } from "./statements.js";
 
 const WHEN = words("WHEN");
-const COMPARISONS = words("= < > <= >= <> != ^= ~=");
-const DANGLING_WORDS = words("IS IN BETWEEN LIKE");
 
 export function parseIf(p: Parser): Node<"If"> {
   const { position: start, token: opener } = p;
@@ -96,28 +94,7 @@ function parseSelector(p: Parser): Expression {
 
 function parseChoices(p: Parser): Expression | Node<"CaseChoices"> {
   const start = p.position;
-  const first = atDanglingTest(p) ? undefined : parseExpression(p);
-  if (first && !p.accept(",")) return first;
-  const operands = p.list(parseChoice).flat();
-  return p.finish("CaseChoices", start, { operands: first ? [first, ...operands] : operands });
-}
-
-function atDanglingTest(p: Parser): boolean {
-  return p.atAny(COMPARISONS) || DANGLING_WORDS.has(p.peek(p.at("NOT") ? 1 : 0).value);
-}
-
-function parseChoice(p: Parser): Expression[] {
-  if (!atDanglingTest(p)) return [parseExpression(p)];
-  p.accept("NOT");
-  const operator = p.advance().value;
-  if (operator === "IN") return p.bracketedList(parseExpression);
-  if (operator === "IS") {
-    p.accept("NOT");
-    if (p.accept("A")) p.expect("SET");
-    else p.expectOneOf("NULL", "NAN", "INFINITE", "EMPTY", "TRUE", "FALSE");
-    return [];
-  }
-  const operand = parseValue(p);
-  const second = operator === "BETWEEN" ? p.expect("AND") : p.accept("ESCAPE");
-  return second ? [operand, parseValue(p)] : [operand];
+  const choices: Node[] = p.list(parseCaseChoice);
+  const isPlainValue = choices.length === 1 && choices[0]?.kind !== "DanglingPredicate";
+  return isPlainValue ? (choices[0] as Expression) : p.finish("CaseChoices", start, { choices });
 }

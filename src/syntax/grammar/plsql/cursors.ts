@@ -1,6 +1,6 @@
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
-import { parseInto } from "../dml/index.js";
+import { atInto, atReturning, parseInto, parseReturning } from "../dml/index.js";
 import { parseExpression, parsePostfixExpression } from "../expressions/index.js";
 import { atQuery, parseQuery } from "../queries/index.js";
 import { parseParameterMode } from "./parameters.js";
@@ -48,14 +48,12 @@ export function parseExecuteImmediate(p: Parser): Node<"ExecuteImmediate"> {
   const leadingInto = acceptInto(p);
   const using = parseUsing(p);
   const into = leadingInto ?? acceptInto(p);
-  const returningStart = p.position;
-  const returning =
-    p.acceptOneOf("RETURNING", "RETURN") && p.finish("DynamicReturning", returningStart, { into: expectInto(p) });
+  const returning = atReturning(p) ? parseReturning(p) : undefined;
   return p.finish("ExecuteImmediate", start, { sql, into, using, returning });
 }
 
 function acceptInto(p: Parser): Node<"Into"> | undefined {
-  return p.at("INTO") || p.at("BULK") ? parseInto(p) : undefined;
+  return atInto(p) ? parseInto(p) : undefined;
 }
 
 function expectInto(p: Parser): Node<"Into"> {

@@ -6,7 +6,6 @@ import { parseCreateTrigger } from "./triggers.js";
 import { parseStoredUnit } from "./unit.js";
 
 export { throughConditionals } from "./conditional.js";
-export { parseForControl } from "./loops.js";
 export { parsePlsqlStatement } from "./statements.js";
 export { parseSubprogram } from "./subprograms.js";
 

@@ -23,8 +23,7 @@ export function parseLoop(p: Parser): Node<"Loop"> {
   return p.finish("Loop", start, { control, statements, end: parseEndOf(p, "LOOP", opener) });
 }
 
-/** `FOR i IN …`, as in a loop or a qualified expression. */
-export function parseForControl(p: Parser): Node<"ForControl"> {
+function parseForControl(p: Parser): Node<"ForControl"> {
   const start = p.position;
   p.expect("FOR");
   const iterands = p.list(parseIterand);

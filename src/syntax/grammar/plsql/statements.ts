@@ -50,7 +50,7 @@ export function parseCall(p: Parser): Node<"CallStatement"> {
 /** A query, DML or transaction statement, if one starts here and not a call of a procedure with such a name. */
 export function sqlProductionAt(p: Parser): Production | undefined {
   if (p.at("(")) return atQuery(p) ? parseQuery : undefined;
-  const production = DML_STATEMENTS[p.token.value];
+  const production = DML_STATEMENTS[p.at("SET") ? `SET ${p.peek().value}` : p.token.value];
   if (!production || !isIdentifier(p.token)) return production;
   const next = p.peek().value;
   if (next === ";") return p.at("COMMIT") || p.at("ROLLBACK") ? production : undefined;
