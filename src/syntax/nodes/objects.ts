@@ -111,7 +111,7 @@ export interface ObjectParts {
   AlterSession: { action: string; settings: Node<"Setting">[] };
   /** GaussDB's `SET name = value` and `SET name TO a, b`. */
   SetParameter: { setting: Node<"Setting"> };
-  /** `name = value`. Only the values of CURRENT_SCHEMA and SEARCH_PATH are Names, and are in `schemas` too. */
+  /** `name = a, b`, with each value's first token. Those of CURRENT_SCHEMA and SEARCH_PATH are also `schemas`. */
   Setting: { name: string; values: Token[]; schemas: Name[] };
 
   /** GaussDB's `ANALYZE t` has no `objectType` and no `action`. */

@@ -5,6 +5,7 @@ import type { Node } from "../../tree.js";
 import { words } from "../words.js";
 import { beforeSemicolon, commandLine, endOfArguments, joinedText, splitArguments, withoutTrailingBlanks } from "./command-line.js";
 import { COMMAND_NAMES, COMMAND_SIGNS } from "./command-names.js";
+import { SET_OPTION_NAMES } from "./set-options.js";
 
 export interface CommandName {
   readonly command: string;
@@ -15,11 +16,10 @@ export interface CommandName {
 /** Commands whose text is prose or belongs to a shell, so that `--` starts no comment. */
 const FREE_TEXT = words("PROMPT REMARK PAUSE HOST DOCUMENT APPEND INPUT CHANGE");
 
-/** SQL that starts with a command's name. `SET name = value` and `SET name TO value` are GaussDB's. */
-const SQL_AFTER_NAME: Readonly<Record<string, RegExp>> = {
-  SET: /\s+(?:(?:TRANSACTION|ROLE|CONSTRAINTS?|SESSION|LOCAL|TIME\s+ZONE|SCHEMA)\b|[\w.]+(?:\s*=(?![ \t]*$)|[ \t]+TO\s))/imy,
-  START: /\s+TRANSACTION\b/iy,
-};
+const TRANSACTION = /\s+TRANSACTION\b/iy;
+const SQL_AFTER_SET = /\s+(?:TRANSACTION|ROLE|CONSTRAINTS?|SESSION|LOCAL|TIME\s+ZONE|SCHEMA)\b/iy;
+/** GaussDB's `SET name = value` and `SET name TO value`. */
+const ASSIGNED_PARAMETER = /\s+[\w.]+(?=\s*=|\s+TO\s)/iy;
 const GSQL_COMMAND = /\\(?:[a-z_]+\+?|[!?])/iy;
 const END_OF_DOCUMENT = /^[ \t]*#[ \t]*$/gm;
 
@@ -27,8 +27,15 @@ const END_OF_DOCUMENT = /^[ \t]*#[ \t]*$/gm;
 export function commandAt(token: Token): CommandName | undefined {
   const command = COMMAND_NAMES.get(token.value);
   if (command === undefined) return signedCommandAt(token);
-  const sql = SQL_AFTER_NAME[command];
-  return sql && matchAt(sql, token.source, token.end) ? undefined : { command, end: token.end };
+  return startsSql(token, command) ? undefined : { command, end: token.end };
+}
+
+function startsSql({ source, end }: Token, command: string): boolean {
+  if (command === "START") return matchAt(TRANSACTION, source, end) !== undefined;
+  if (command !== "SET") return false;
+  if (matchAt(SQL_AFTER_SET, source, end) !== undefined) return true;
+  const parameter = matchAt(ASSIGNED_PARAMETER, source, end);
+  return parameter !== undefined && !SET_OPTION_NAMES.has(parameter.trim().toUpperCase());
 }
 
 function signedCommandAt({ source, start }: Token): CommandName | undefined {

@@ -34,9 +34,13 @@ function acceptMethod(p: Parser): AuthenticationMethod | undefined {
     return "PACKAGE";
   }
   const method = p.advance().value === "EXTERNALLY" ? "EXTERNALLY" : "GLOBALLY";
-  if (p.accept("AS")) expectString(p);
-  if (p.accept("WITH", "THUMBPRINT")) expectString(p);
+  if (p.accept("AS")) expectQuoted(p);
+  if (p.accept("WITH", "THUMBPRINT")) expectQuoted(p);
   return method;
+}
+
+function expectQuoted(p: Parser): Token {
+  return p.token.kind === "QuotedName" ? p.advance() : expectString(p);
 }
 
 /** An unquoted password is always one token, whatever is in it, so that no error quotes a piece of it. */

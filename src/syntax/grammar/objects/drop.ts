@@ -6,9 +6,10 @@ import { OBJECT_TYPES } from "./object-types.js";
 import { expectPhrase, phrases } from "./phrases.js";
 
 const OPTIONS = phrases(`
-  AND DATAFILES, CASCADE, CASCADE CONSTRAINT, CASCADE CONSTRAINTS, DEFERRED INVALIDATION, DROP QUOTA, FORCE,
-  IMMEDIATE INVALIDATION, INCLUDING CONTENTS, INCLUDING DATAFILES, INCLUDING TABLES, KEEP DATAFILES, KEEP QUOTA,
-  NOFORCE, ONLINE, PRESERVE, PRESERVE TABLE, PURGE, RESTRICT, VALIDATE
+  AND DATAFILES, CASCADE, CASCADE CONSTRAINT, CASCADE CONSTRAINTS, DEFERRED INVALIDATION, DROP QUOTA,
+  EXCLUDING CONTENTS, FORCE, IMMEDIATE INVALIDATION, INCLUDING BACKUPS, INCLUDING CONTENTS, INCLUDING DATAFILES,
+  INCLUDING TABLES, KEEP DATAFILES, KEEP QUOTA, NOFORCE, NOPROMPT,
+  ONLINE, PRESERVE, PRESERVE TABLE, PURGE, RESTRICT, VALIDATE
 `);
 
 export function parseDrop(p: Parser): Node<"Drop"> {
@@ -18,7 +19,7 @@ export function parseDrop(p: Parser): Node<"Drop"> {
   const objectType = expectPhrase(p, OBJECT_TYPES, "a kind of object");
   const ifExists = acceptExistenceCondition(p);
   if (objectType.endsWith(" LOG")) p.expect("ON");
-  const name = objectType === "DATABASE" && p.atStatementEnd ? undefined : parseName(p);
+  const name = objectType === "DATABASE" && (p.atStatementEnd || p.at("INCLUDING")) ? undefined : parseName(p);
   const signature = objectType === "FUNCTION" || objectType === "PROCEDURE" ? acceptSignature(p) : undefined;
   const table = objectType === "TRIGGER" && p.accept("ON") ? parseName(p) : undefined;
   if (objectType === "RESTORE POINT" && p.accept("FOR", "PLUGGABLE", "DATABASE")) parseName(p);

@@ -2,6 +2,7 @@ import { storedName } from "../../names.js";
 import type { Parser } from "../../parser.js";
 import type { Token } from "../../token.js";
 import type { Node } from "../../tree.js";
+import { parseExpression } from "../expressions/index.js";
 import { isIdentifier, isWordOrName, parseName, parseSimpleName } from "../names.js";
 import { words } from "../words.js";
 import { expectNumber, expectString } from "./clauses.js";
@@ -16,6 +17,7 @@ const ACTIONS = phrases(`
 `);
 const SCHEMA_SETTINGS = words("CURRENT_SCHEMA SEARCH_PATH");
 const SETTINGS_WITHOUT_SIGN = phrases("EVENTS, TIME ZONE, SCHEMA, ROW ARCHIVAL VISIBILITY");
+const CONTINUES_EXPRESSION = words("( * / + -");
 const LONGER_VALUES = phrases("READ COMMITTED");
 const TRANSACTION_MODES = phrases(`
   ISOLATION LEVEL READ COMMITTED, ISOLATION LEVEL REPEATABLE READ, ISOLATION LEVEL SERIALIZABLE, READ ONLY, READ WRITE
@@ -81,6 +83,10 @@ function parseParameterName(p: Parser): string {
 
 function parseValue(p: Parser): void {
   if (acceptPhrase(p, LONGER_VALUES)) return;
+  if (CONTINUES_EXPRESSION.has(p.peek().value)) {
+    parseExpression(p);
+    return;
+  }
   if (isWordOrName(p.token) || p.token.kind === "String") {
     p.advance();
     return;
