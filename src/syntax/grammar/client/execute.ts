@@ -1,6 +1,6 @@
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
-import { parseExpression } from "../expressions/index.js";
+import { parsePlsqlStatement } from "../plsql/index.js";
 import { commandLine } from "./command-line.js";
 
 /** SQL*Plus runs the rest of the line as the body of a block. */
@@ -10,15 +10,9 @@ export function parseExecute(p: Parser): Node<"ExecuteCommand"> {
   p.lexer.readAsCommand(end);
   const keyword = p.advance();
   const statements: Node[] = [];
-  do statements.push(p.recover(parseStatement, skipLine));
+  do statements.push(p.recover(parsePlsqlStatement, skipLine));
   while (!p.atBoundary);
   return p.finish("ExecuteCommand", start, { keyword, statements, continuations });
-}
-
-function parseStatement(p: Parser): Node {
-  const call = parseExpression(p);
-  p.expect(";");
-  return call;
 }
 
 function skipLine(p: Parser): void {
