@@ -1,0 +1,118 @@
+import { baseName } from "../../names.js";
+import type { Elements, TableElement } from "../../nodes/tables.js";
+import type { Parser } from "../../parser.js";
+import type { Node } from "../../tree.js";
+import { parseType } from "../data-types.js";
+import { parseExpression, parseValue } from "../expressions/index.js";
+import { isIdentifier, parseName } from "../names.js";
+import { atInlineConstraint, atOutOfLineConstraint, parseConstraint } from "./constraints.js";
+import { parsePhysicalOption } from "./options.js";
+import { parseSequenceOptions } from "./sequence-options.js";
+import { COLUMN_OPTIONS, ELEMENT_OPTIONS } from "./table-clauses.js";
+
+type ColumnParts = { -readonly [Part in keyof Node<"ColumnDefinition">["parts"]]: Node<"ColumnDefinition">["parts"][Part] };
+
+export function parseElement(p: Parser): TableElement {
+  if (atOutOfLineConstraint(p)) return parseConstraint(p);
+  return ELEMENT_OPTIONS.opens(p) ? parsePhysicalOption(p, ELEMENT_OPTIONS) : parseColumn(p);
+}
+
+/** `(elements)`, or none. */
+export function acceptElements(p: Parser): Elements {
+  return sortElements(p.at("(") ? p.bracketedList(parseElement) : []);
+}
+
+export function sortElements(elements: TableElement[]): Elements {
+  return {
+    elements,
+    columns: elements.filter((element) => element.kind === "ColumnDefinition"),
+    constraints: elements.filter((element) => element.kind === "Constraint"),
+  };
+}
+
+/** Reports each new column that has no type and nothing to take one from: an expression, a domain or a foreign key. */
+export function requireTypes(p: Parser, { columns, constraints }: Elements): void {
+  for (const column of columns) {
+    const { name, type, virtual, options } = column.parts;
+    if (type || virtual || options.some((option) => option.parts.name === "DOMAIN")) continue;
+    const isForeignKey = [...column.parts.constraints, ...constraints].some(
+      ({ parts }) => parts.references && parts.columns.some((keyed) => baseName(keyed) === baseName(name)),
+    );
+    if (isForeignKey) continue;
+    const { start, end } = name.tokenAfter?.kind === "End" ? name : (name.tokenAfter ?? name);
+    p.tree.errors.push({ message: `Expected a data type for the column ${name.text}.`, start, end });
+  }
+}
+
+function parseColumn(p: Parser): Node<"ColumnDefinition"> {
+  const start = p.position;
+  const parts: ColumnParts = {
+    name: parseName(p),
+    type: atType(p) ? parseType(p) : undefined,
+    default: undefined,
+    identity: undefined,
+    virtual: undefined,
+    constraints: [],
+    options: [],
+  };
+  while (p.token.kind === "Word" && acceptProperty(p, parts));
+  return p.finish("ColumnDefinition", start, parts);
+}
+
+function atType(p: Parser): boolean {
+  return isIdentifier(p.token) && !p.at("GENERATED") && !atInlineConstraint(p) && !COLUMN_OPTIONS.opens(p);
+}
+
+function acceptProperty(p: Parser, column: ColumnParts): boolean {
+  const hasSource = column.default ?? column.identity ?? column.virtual;
+  if (atInlineConstraint(p)) column.constraints.push(parseConstraint(p, column.name));
+  else if (!hasSource && p.at("DEFAULT")) column.default = parseDefault(p);
+  else if (!hasSource && atVirtualColumn(p)) column.virtual = parseVirtualColumn(p);
+  else if (!hasSource && p.at("GENERATED")) column.identity = parseIdentity(p);
+  else if (COLUMN_OPTIONS.opens(p)) column.options.push(parsePhysicalOption(p, COLUMN_OPTIONS));
+  else if (p.accept("NOT")) p.fail("NULL");
+  else return false;
+  return true;
+}
+
+function parseDefault(p: Parser): Node<"ColumnDefault"> {
+  const start = p.position;
+  p.expect("DEFAULT");
+  return p.finish("ColumnDefault", start, { onNull: acceptOnNull(p), value: parseValue(p) });
+}
+
+function acceptOnNull(p: Parser): Node<"OnNull"> | undefined {
+  const start = p.position;
+  if (!p.accept("ON")) return undefined;
+  p.expect("NULL");
+  const coversUpdate = p.accept("FOR", "INSERT") !== undefined && p.expectOneOf("ONLY", "AND").value === "AND";
+  if (coversUpdate) p.expect("UPDATE");
+  return p.finish("OnNull", start, { coversUpdate });
+}
+
+function atVirtualColumn(p: Parser): boolean {
+  return p.at("AS") || (p.at("GENERATED", "ALWAYS", "AS") && p.peek(3).value === "(");
+}
+
+function parseVirtualColumn(p: Parser): Node<"VirtualColumn"> {
+  const start = p.position;
+  const generated = p.accept("GENERATED", "ALWAYS");
+  p.expect("AS", "(");
+  const expression = parseExpression(p);
+  p.expect(")");
+  const storage = p.acceptOneOf("VIRTUAL", "MATERIALIZED", "STORED");
+  return p.finish("VirtualColumn", start, { generated, expression, storage });
+}
+
+function parseIdentity(p: Parser): Node<"Identity"> {
+  const start = p.position;
+  p.expect("GENERATED");
+  const isAlways = p.acceptOneOf("ALWAYS", "BY")?.value !== "BY";
+  if (!isAlways) p.expect("DEFAULT");
+  const onNull = isAlways ? undefined : acceptOnNull(p);
+  p.expect("AS", "IDENTITY");
+  const isBracketed = p.accept("(") !== undefined;
+  const options = parseSequenceOptions(p);
+  if (isBracketed) p.expect(")");
+  return p.finish("Identity", start, { isAlways, onNull, options });
+}
