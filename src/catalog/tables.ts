@@ -1,0 +1,64 @@
+import type { Catalog } from "./catalog.js";
+import { settle } from "./tables/changes.js";
+import type { IndexFacts, Named, ObjectName, TableFacts } from "./tables/facts.js";
+import { objectName } from "./tables/object-names.js";
+import { INDEX_KINDS, replayIndex, replayTable, TABLE_KINDS } from "./tables/replay.js";
+import { creates, ends, fileHistory, type History, lifetime, projectHistory, renamesTo, soFar } from "./tables/timeline.js";
+
+export type * from "./tables/facts.js";
+export { foreignKeysTo } from "./tables/foreign-keys.js";
+
+/**
+ * A table as the statement being checked finds it, or as that statement creates it. When the current file has created
+ * it, no other file is read. When nothing earlier has, the project's order is not the order in which its files run,
+ * so a later definition is used.
+ */
+export function findTable(catalog: Catalog, name: Named): TableFacts | undefined {
+  if ("parts" in name && name.parts.link) return undefined;
+  const wanted = objectName(name);
+  const inFile = soFar(catalog, fileHistory(catalog));
+  const isCreatedInFile = inFile(wanted.name, ["CreateTable"]).some((definition) => creates(definition, wanted));
+  const table =
+    tableIn(inFile, wanted) ??
+    (isCreatedInFile ? undefined : (tableIn(soFar(catalog, projectHistory(catalog)), wanted) ?? laterTable(catalog, wanted)));
+  return table && settle(table);
+}
+
+/** The table that `findTable` finds, with the keys, indexes and columns that any file gives it later. */
+export function findFinalTable(catalog: Catalog, name: Named): TableFacts | undefined {
+  const table = findTable(catalog, name);
+  if (!table) return undefined;
+  const history = projectHistory(catalog);
+  const definitions = history(table.name, TABLE_KINDS);
+  const since = definitions.findLastIndex(
+    (definition) => definition === table.definition || (catalog.isEarlier(definition) && renamesTo(definition, table)),
+  );
+  const final = replayTable(history, table, lifetime(definitions.slice(since), table));
+  return final ? settle(final) : table;
+}
+
+/** An index made by CREATE INDEX, looked for as `findTable` looks for a table. */
+export function findIndex(catalog: Catalog, name: Named): IndexFacts | undefined {
+  const wanted = objectName(name);
+  const indexIn = (history: History): IndexFacts | undefined => replayIndex(history, wanted, history(wanted.name, INDEX_KINDS));
+  const project = projectHistory(catalog);
+  return indexIn(soFar(catalog, fileHistory(catalog))) ?? indexIn(soFar(catalog, project)) ?? indexIn(project);
+}
+
+function tableIn(history: History, wanted: ObjectName): TableFacts | undefined {
+  return replayTable(history, wanted, history(wanted.name, TABLE_KINDS));
+}
+
+/** The next table of this name, with what other files do to it and what has already been done to it. */
+function laterTable(catalog: Catalog, wanted: ObjectName): TableFacts | undefined {
+  const history = projectHistory(catalog);
+  const definitions = history(wanted.name, TABLE_KINDS);
+  const creation = definitions.find((definition) => !catalog.isEarlier(definition) && creates(definition, wanted));
+  if (!creation) return undefined;
+  const changes = lifetime(definitions.slice(definitions.indexOf(creation)), wanted).slice(1);
+  const earlier = definitions.filter((definition) => catalog.isEarlier(definition));
+  const lastEnd = earlier.findLastIndex((definition) => ends(definition, wanted));
+  const elsewhere = changes.filter(({ path }) => path !== catalog.currentPath);
+  return replayTable(history, wanted, [creation, ...elsewhere, ...earlier.slice(lastEnd + 1)]);
+}
+

@@ -1,0 +1,45 @@
+import type { Node, NodeKind } from "../../syntax/tree.js";
+import type { Catalog } from "../catalog.js";
+import type { Definition } from "../definition.js";
+import type { ObjectName } from "./facts.js";
+import { drops, isSameObject, refersTo, renamingIn } from "./object-names.js";
+
+/** The definitions that count, about a name and of some kinds, in the order in which they run. */
+export type History = (name: string, kinds: NodeKind[]) => Definition[];
+
+export function fileHistory(catalog: Catalog): History {
+  return (name, kinds) => catalog.definitionsInFile(name, ...kinds);
+}
+
+export function projectHistory(catalog: Catalog): History {
+  return (name, kinds) => catalog.definitions(name, ...kinds);
+}
+
+/** What ran before the statement being checked, and that statement too if it creates a table. */
+export function soFar(catalog: Catalog, history: History): History {
+  const counts = (definition: Definition): boolean =>
+    catalog.isEarlier(definition) || (catalog.isCurrent(definition) && definition.kind === "CreateTable");
+  return (name, kinds) => history(name, kinds).filter(counts);
+}
+
+/** The definitions from the first, which brings a table into being, until that table is dropped, renamed or replaced. */
+export function lifetime(definitions: Definition[], table: ObjectName): Definition[] {
+  const end = definitions.findIndex((definition, index) => index > 0 && ends(definition, table));
+  return end < 0 ? definitions : definitions.slice(0, end);
+}
+
+export function ends(definition: Definition, table: ObjectName): boolean {
+  const body = definition.body as Node;
+  const renaming = renamingIn(body);
+  return creates(definition, table) || drops(body, "TABLE", table) || (!!renaming && isSameObject(renaming.from, table));
+}
+
+export function creates(definition: Definition, table: ObjectName): boolean {
+  return definition.kind === "CreateTable" && refersTo((definition.body as Node<"CreateTable">).parts.name, table);
+}
+
+export function renamesTo(definition: Definition, table: ObjectName): boolean {
+  const renaming = renamingIn(definition.body as Node);
+  return renaming !== undefined && isSameObject(renaming.to, table);
+}
+
