@@ -42,16 +42,14 @@ export interface Elements {
 }
 
 interface AlteredObject {
-  /** The IF of IF EXISTS. */
-  ifExists: Token | undefined;
+  ifExists: Node<"ExistenceCondition"> | undefined;
   name: Name;
   actions: TableAction[];
 }
 
 interface CreatedObject {
   head: Node<"CreateHead">;
-  /** The IF of IF NOT EXISTS. */
-  ifNotExists: Token | undefined;
+  ifNotExists: Node<"ExistenceCondition"> | undefined;
   name: Name;
   options: TableOption[];
 }
@@ -95,7 +93,7 @@ interface StatementParts {
       distribution: Node<"Distribution"> | undefined;
       /** ENABLE and DISABLE clauses after the brackets. */
       constraintChanges: Node<"ModifyConstraint">[];
-      query: Node | undefined;
+      query: Node<"Query"> | undefined;
     };
   /** `OF type`, in an object or XMLTYPE table or view. */
   OfType: { name: Name };
@@ -122,14 +120,23 @@ interface StatementParts {
     where: Expression | undefined;
   };
   /** `column` is set when the expression is just a column. `nulls` is FIRST or LAST. */
-  IndexKey: { expression: Expression; column: Name | undefined; direction: Token | undefined; nulls: Token | undefined };
+  IndexKey: {
+    expression: Expression;
+    column: Name | undefined;
+    direction: Token | undefined;
+    nulls: Token | undefined;
+  };
   /** The FROM and WHERE of a bitmap join index. */
   IndexJoin: { tables: Name[]; condition: Expression };
   /** REBUILD is an AlterAction, and the options after it are further actions. */
   AlterIndex: AlteredObject;
   /** FORCE and EDITIONING are the head's modifiers. Its columns have no types. */
   CreateView: CreatedObject &
-    Elements & { ofType: Node<"OfType"> | undefined; query: Node; restriction: Node<"ViewRestriction"> | undefined };
+    Elements & {
+      ofType: Node<"OfType"> | undefined;
+      query: Node<"Query">;
+      restriction: Node<"ViewRestriction"> | undefined;
+    };
   /** WITH READ ONLY or WITH CHECK OPTION, and the name given to it. */
   ViewRestriction: { type: "READ ONLY" | "CHECK OPTION"; constraint: Name | undefined };
   AlterView: AlteredObject;
@@ -140,7 +147,7 @@ interface StatementParts {
       partitioning: Node<"Partitioning"> | undefined;
       distribution: Node<"Distribution"> | undefined;
       usingIndex: Node<"UsingIndex"> | undefined;
-      query: Node;
+      query: Node<"Query">;
     };
   AlterMaterializedView: AlteredObject;
   /** CREATE or ALTER MATERIALIZED VIEW LOG. */
@@ -179,14 +186,14 @@ interface ConstraintParts {
     /** For an inline constraint, its column's name, which lies outside this node. */
     columns: Name[];
     /** The brackets around an out-of-line key's columns. */
-    columnList: Node<"ColumnList"> | undefined;
+    columnList: Node<"KeyColumns"> | undefined;
     references: Node<"References"> | undefined;
     condition: Expression | undefined;
     states: Node<"ConstraintState">[];
     usingIndex: Node<"UsingIndex"> | undefined;
   };
   /** `(a, b)` */
-  ColumnList: { columns: Name[] };
+  KeyColumns: { columns: Name[] };
   /** With no `columns` it means the table's primary key. `onDelete` is `CASCADE`, `SET NULL` or the like. */
   References: { table: Name; columns: Name[]; onDelete: string | undefined };
   /** `ENABLE`, `NOVALIDATE`, `RELY`, `NOT DEFERRABLE`, `INITIALLY DEFERRED`, `EXCEPTIONS INTO`, `NOT VALID`… */

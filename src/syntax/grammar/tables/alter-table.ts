@@ -2,7 +2,14 @@ import type { TableAction } from "../../nodes/tables.js";
 import type { Parser, Production } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseName } from "../names.js";
-import { parseAddElements, parseAlterColumn, parseDropColumns, parseModifyColumns, parseSetUnused } from "./column-actions.js";
+import { acceptExistenceCondition } from "../objects/clauses.js";
+import {
+  parseAddElements,
+  parseAlterColumn,
+  parseDropColumns,
+  parseModifyColumns,
+  parseSetUnused,
+} from "./column-actions.js";
 import { parseDropConstraint, parseModifyConstraint } from "./constraint-actions.js";
 import { atConstraintReference } from "./constraints.js";
 import { acceptOption, parseAlterAction } from "./options.js";
@@ -36,12 +43,19 @@ const ALTER_OPTIONS = pattern`${MAINTENANCE_OPTIONS} | ${TABLE_OPTIONS}`;
 export function parseAlterTable(p: Parser): Node<"AlterTable"> {
   const start = p.position;
   p.expect("ALTER", "TABLE");
-  return p.finish("AlterTable", start, parseAlteration(p, (p) => acceptTableAction(p, TABLE_ACTIONS, ALTER_OPTIONS)));
+  return p.finish(
+    "AlterTable",
+    start,
+    parseAlteration(p, (p) => acceptTableAction(p, TABLE_ACTIONS, ALTER_OPTIONS)),
+  );
 }
 
 /** What follows `ALTER kind`: the object's name and one or more actions. */
-export function parseAlteration(p: Parser, acceptAction: Production<TableAction | undefined>): Node<"AlterTable">["parts"] {
-  const ifExists = p.accept("IF", "EXISTS");
+export function parseAlteration(
+  p: Parser,
+  acceptAction: Production<TableAction | undefined>,
+): Node<"AlterTable">["parts"] {
+  const ifExists = acceptExistenceCondition(p);
   const name = parseName(p);
   const actions: TableAction[] = [];
   for (;;) {
@@ -61,7 +75,8 @@ export function acceptTableAction(p: Parser, others: Pattern, options: Pattern):
   if (p.at("RENAME")) return parseRename(p);
   if (p.at("SET")) return parseSetUnused(p);
   // Without the word COLUMN, ALTER could as well start the next statement, after a missing semicolon.
-  if (p.at("ALTER") && (p.at("ALTER", "COLUMN") || !["TABLE", "INDEX"].includes(p.peek().value))) return parseAlterColumn(p);
+  if (p.at("ALTER") && (p.at("ALTER", "COLUMN") || !["TABLE", "INDEX"].includes(p.peek().value)))
+    return parseAlterColumn(p);
   return acceptOption(p, options) ?? acceptSwitch(p);
 }
 

@@ -4,6 +4,7 @@ import type { Node } from "../../tree.js";
 import { parseType } from "../data-types.js";
 import { parseExpression, parseValue } from "../expressions/index.js";
 import { parseName, parseNameList } from "../names.js";
+import { acceptExistenceCondition } from "../objects/clauses.js";
 import { parseElement, requireTypes, sortElements } from "./columns.js";
 import { parseOptions } from "./options.js";
 import { pattern } from "./pattern.js";
@@ -16,7 +17,7 @@ export function parseAddElements(p: Parser): Node<"AddElements"> {
   const start = p.position;
   p.expect("ADD");
   const columnKeyword = p.accept("COLUMN");
-  if (columnKeyword) p.accept("IF", "NOT", "EXISTS");
+  if (columnKeyword) acceptExistenceCondition(p);
   const isBracketed = !columnKeyword && p.at("(");
   const elements = sortElements(isBracketed ? p.bracketedList(parseElement) : [parseElement(p)]);
   requireTypes(p, elements);
@@ -61,7 +62,11 @@ function parseDroppedColumns(p: Parser): Node<"DropColumns">["parts"] {
   const isBracketed = p.at("(");
   if (!isBracketed) {
     if (!p.accept("COLUMN")) p.fail('COLUMN or "("');
-    p.accept("IF", "EXISTS");
+    acceptExistenceCondition(p);
   }
-  return { columns: isBracketed ? parseNameList(p) : [parseName(p)], isBracketed, options: parseOptions(p, DROP_OPTIONS) };
+  return {
+    columns: isBracketed ? parseNameList(p) : [parseName(p)],
+    isBracketed,
+    options: parseOptions(p, DROP_OPTIONS),
+  };
 }

@@ -3,6 +3,7 @@ import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseExpression } from "../expressions/index.js";
 import { isIdentifier, parseName, parseNameList } from "../names.js";
+import { acceptExistenceCondition } from "../objects/clauses.js";
 import { words } from "../words.js";
 import { parseCreateIndex, parseIndexProperties } from "./indexes.js";
 import { pattern } from "./pattern.js";
@@ -53,10 +54,10 @@ function parseOutOfLineBody(p: Parser): Body {
   if (p.at("CHECK")) return parseCheck(p);
   if (p.accept("FOREIGN")) {
     p.expect("KEY");
-    return { ...NO_DETAILS, type: "FOREIGN KEY", columnList: parseColumnList(p), references: parseReferences(p) };
+    return { ...NO_DETAILS, type: "FOREIGN KEY", columnList: parseKeyColumns(p), references: parseReferences(p) };
   }
   const type = parseKeyType(p);
-  return { ...NO_DETAILS, type, columnList: p.at("USING", "INDEX") ? undefined : parseColumnList(p) };
+  return { ...NO_DETAILS, type, columnList: p.at("USING", "INDEX") ? undefined : parseKeyColumns(p) };
 }
 
 function parseKeyType(p: Parser): KeyType {
@@ -73,9 +74,9 @@ function parseCheck(p: Parser): Body {
   return { ...NO_DETAILS, type: "CHECK", condition };
 }
 
-function parseColumnList(p: Parser): Node<"ColumnList"> {
+function parseKeyColumns(p: Parser): Node<"KeyColumns"> {
   const start = p.position;
-  return p.finish("ColumnList", start, { columns: parseNameList(p) });
+  return p.finish("KeyColumns", start, { columns: parseNameList(p) });
 }
 
 function parseReferences(p: Parser): Node<"References"> {
@@ -138,7 +139,7 @@ export function atConstraintReference(p: Parser, distance: number): boolean {
 export function parseConstraintReference(p: Parser): Node<"ConstraintReference"> {
   const start = p.position;
   if (p.accept("CONSTRAINT")) {
-    p.accept("IF", "EXISTS");
+    acceptExistenceCondition(p);
     return p.finish("ConstraintReference", start, { name: parseName(p), type: undefined, columns: [] });
   }
   const type = parseKeyType(p);

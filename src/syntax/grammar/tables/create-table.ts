@@ -3,6 +3,7 @@ import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseCreateHead } from "../create-head.js";
 import { parseName, parseNameList } from "../names.js";
+import { acceptExistenceCondition } from "../objects/clauses.js";
 import { parseQuery } from "../queries/index.js";
 import { acceptElements, requireTypes } from "./columns.js";
 import { atConstraintSwitch, parseModifyConstraint } from "./constraint-actions.js";
@@ -32,7 +33,7 @@ export function parseCreateTable(p: Parser): Node<"CreateTable"> {
   const start = p.position;
   const head = parseCreateHead(p);
   p.expect("TABLE");
-  const ifNotExists = p.accept("IF", "NOT", "EXISTS");
+  const ifNotExists = acceptExistenceCondition(p);
   const name = parseName(p);
   const leading = p.at("SHARING") ? parseOptions(p, TABLE_OPTIONS) : [];
   const ofType = acceptOfType(p);

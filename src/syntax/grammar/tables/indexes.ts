@@ -4,6 +4,7 @@ import type { Node } from "../../tree.js";
 import { parseCreateHead } from "../create-head.js";
 import { parseExpression } from "../expressions/index.js";
 import { isIdentifier, parseName, parseSimpleName } from "../names.js";
+import { acceptExistenceCondition } from "../objects/clauses.js";
 import { parseOptions } from "./options.js";
 import { parseIndexPartitioning } from "./partitions.js";
 import { keyword } from "./slots.js";
@@ -19,7 +20,7 @@ export function parseCreateIndex(p: Parser): Node<"CreateIndex"> {
   const head = parseCreateHead(p);
   p.expect("INDEX");
   const concurrently = p.peek().value === "ON" ? undefined : p.accept("CONCURRENTLY");
-  const ifNotExists = p.accept("IF", "NOT", "EXISTS");
+  const ifNotExists = acceptExistenceCondition(p);
   const name = parseName(p);
   const leading = p.at("ILM") ? parseOptions(p, INDEX_OPTIONS) : [];
   p.expect("ON");
@@ -59,13 +60,8 @@ function parseIndexKey(p: Parser): Node<"IndexKey"> {
   const expression = parseExpression(p);
   const direction = p.acceptOneOf("ASC", "DESC");
   const nulls = p.accept("NULLS") && p.expectOneOf("FIRST", "LAST");
-  return p.finish("IndexKey", start, { expression, column: soleName(expression), direction, nulls });
-}
-
-function soleName(expression: Node): Node<"Name"> | undefined {
-  if (expression.kind === "Name") return expression;
-  const [child] = expression.children;
-  return child?.start === expression.start && child.end === expression.end ? soleName(child) : undefined;
+  const column = expression.kind === "Name" ? expression : undefined;
+  return p.finish("IndexKey", start, { expression, column, direction, nulls });
 }
 
 function parseIndexJoin(p: Parser): Node<"IndexJoin"> {

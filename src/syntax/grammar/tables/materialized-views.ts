@@ -2,6 +2,7 @@ import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseCreateHead } from "../create-head.js";
 import { parseName } from "../names.js";
+import { acceptExistenceCondition } from "../objects/clauses.js";
 import { parseQuery } from "../queries/index.js";
 import { acceptTableAction, parseAlteration, TABLE_ACTIONS } from "./alter-table.js";
 import { acceptElements } from "./columns.js";
@@ -46,7 +47,7 @@ export function parseCreateMaterialized(p: Parser): Node {
   const start = p.position;
   const head = parseCreateHead(p);
   const kind = parseKind(p);
-  const ifNotExists = p.accept("IF", "NOT", "EXISTS");
+  const ifNotExists = acceptExistenceCondition(p);
   if (kind === "LOG") return finishLog(p, start, "CREATE");
   if (kind === "ZONEMAP") return finishZonemap(p, start, "CREATE");
   const name = parseName(p);
@@ -70,7 +71,7 @@ export function parseAlterMaterialized(p: Parser): Node {
     const parts = parseAlteration(p, (p) => acceptTableAction(p, VIEW_ACTIONS, VIEW_OPTIONS));
     return p.finish("AlterMaterializedView", start, parts);
   }
-  p.accept("IF", "EXISTS");
+  acceptExistenceCondition(p);
   return kind === "LOG" ? finishLog(p, start, "ALTER") : finishZonemap(p, start, "ALTER");
 }
 

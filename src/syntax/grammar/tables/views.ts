@@ -2,6 +2,7 @@ import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseCreateHead } from "../create-head.js";
 import { parseName } from "../names.js";
+import { acceptExistenceCondition } from "../objects/clauses.js";
 import { parseQuery } from "../queries/index.js";
 import { acceptTableAction, parseAlteration, relocation } from "./alter-table.js";
 import { acceptElements } from "./columns.js";
@@ -24,7 +25,7 @@ export function parseCreateView(p: Parser): Node<"CreateView"> {
   const start = p.position;
   const head = parseCreateHead(p);
   p.expect("VIEW");
-  const ifNotExists = p.accept("IF", "NOT", "EXISTS");
+  const ifNotExists = acceptExistenceCondition(p);
   const name = parseName(p);
   const options = parseOptions(p, VIEW_OPTIONS);
   const ofType = acceptOfType(p);
@@ -48,5 +49,9 @@ function acceptRestriction(p: Parser): Node<"ViewRestriction"> | undefined {
 export function parseAlterView(p: Parser): Node<"AlterView"> {
   const start = p.position;
   p.expect("ALTER", "VIEW");
-  return p.finish("AlterView", start, parseAlteration(p, (p) => acceptTableAction(p, VIEW_ACTIONS, ALTER_OPTIONS)));
+  return p.finish(
+    "AlterView",
+    start,
+    parseAlteration(p, (p) => acceptTableAction(p, VIEW_ACTIONS, ALTER_OPTIONS)),
+  );
 }
