@@ -24,7 +24,7 @@ export function parseSimpleName(p: Parser): Node<"Name"> {
 export function parseName(p: Parser): Node<"Name"> {
   const start = p.position;
   const segments = [expectIdentifier(p)];
-  while (p.at(".") && isWordOrName(p.peek())) {
+  while (atMember(p)) {
     p.advance();
     segments.push(p.advance());
   }
@@ -53,6 +53,19 @@ function parseDatabaseLink(p: Parser): Node<"DatabaseLink"> {
 /** The name after a dot, which may be any word. The dot is consumed but is not part of the Name. */
 export function parseMemberName(p: Parser): Node<"Name"> {
   p.expect(".");
-  if (!isWordOrName(p.token)) p.fail("a name");
+  return followsDot(p.token, p.previous as Token) ? parseWordAsName(p) : p.fail("a name");
+}
+
+/** Takes the next token as a name, where the caller knows that even a reserved word is one. */
+export function parseWordAsName(p: Parser): Node<"Name"> {
   return p.finish("Name", p.position, { segments: [p.advance()], link: undefined });
+}
+
+export function atMember(p: Parser): boolean {
+  return p.at(".") && followsDot(p.peek(), p.token);
+}
+
+/** A reserved word must touch its dot, or the unfinished `SELECT t. FROM u` would pass. */
+function followsDot(token: Token, dot: Token): boolean {
+  return token.start === dot.end ? isWordOrName(token) : isIdentifier(token);
 }

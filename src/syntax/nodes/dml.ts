@@ -17,7 +17,12 @@ export interface DmlParts {
   /** The columns that an INSERT fills, with their brackets. */
   ColumnList: { names: Node<"Name">[] };
   /** INSERT ALL or INSERT FIRST. It has `targets` when it is unconditional, and otherwise `branches`. */
-  MultiTableInsert: { mode: Token | undefined; targets: Node<"InsertInto">[]; branches: Node<"InsertBranch">[]; query: Node<"Query"> };
+  MultiTableInsert: {
+    mode: Token | undefined;
+    targets: Node<"InsertInto">[];
+    branches: Node<"InsertBranch">[];
+    query: Node<"Query">;
+  };
   /** `WHEN condition THEN INTO …`; ELSE has no condition. */
   InsertBranch: { condition: Expression | undefined; targets: Node<"InsertInto">[] };
   /** One INTO of a MultiTableInsert. */
@@ -52,7 +57,8 @@ export interface DmlParts {
   /** The MERGE statement. */
   Merge: {
     target: Node<"TableReference">;
-    source: Node<"TableReference">;
+    /** 23ai allows a MERGE without USING. */
+    source: Node<"TableReference"> | undefined;
     on: Node<"JoinOn">;
     update: Node<"MergeUpdate"> | undefined;
     insert: Node<"MergeInsert"> | undefined;

@@ -14,7 +14,7 @@ interface ValueParts {
   Literal: { token: Token };
   /** `DATE '2020-01-31'` or `TIMESTAMP '…'`. */
   TypedLiteral: { type: Token; value: Token };
-  /** `INTERVAL '1' DAY`; GaussDB's `INTERVAL '1 day'` has no fields. */
+  /** `INTERVAL '1' DAY`; GaussDB's `INTERVAL '1 day'` has no fields. `value` may be a placeholder or a bind's name. */
   IntervalLiteral: { value: Token; fields: Node<"IntervalFields"> | undefined };
   /** `(a - b) DAY TO SECOND` */
   IntervalExpression: { operand: Expression; fields: Node<"IntervalFields"> };
@@ -85,7 +85,7 @@ interface ValueParts {
   /** `x COLLATE name` */
   Collated: { operand: Expression; collation: Node<"Name"> };
   /** `$IF … $END` inside an expression or a list, with the operands that its arms continue or lead to. */
-  ConditionalExpression: { before: Expression | undefined; arms: Node<"ExpressionArm">[]; after: Expression | undefined };
+  ConditionalExpression: { before: Expression | undefined; arms: Node<"ExpressionArm">[]; after: Argument | undefined };
 }
 
 interface ConditionParts {
@@ -94,7 +94,13 @@ interface ConditionParts {
   /** `x [NOT] BETWEEN low AND high` */
   Between: { operand: Expression; isNegated: boolean; low: Expression; high: Expression };
   /** LIKE, LIKEC, LIKE2, LIKE4 or ILIKE. */
-  Like: { operand: Expression; isNegated: boolean; keyword: Token; pattern: Expression; escape: Expression | undefined };
+  Like: {
+    operand: Expression;
+    isNegated: boolean;
+    keyword: Token;
+    pattern: Expression;
+    escape: Expression | undefined;
+  };
   /** `test` is what follows IS [NOT]: NULL, NAN, INFINITE, EMPTY, A SET, JSON, TRUE, DANGLING, PRESENT, ANY… */
   Is: { operand: Expression; isNegated: boolean; test: string; options: readonly Node<"Phrase">[] };
   /** `x IS [NOT] OF [TYPE] (t, ONLY u)` */
@@ -137,6 +143,8 @@ interface ExpressionClauseParts {
   DanglingPredicate: { operands: Expression[] };
   /** One arm of a ConditionalExpression. `$ELSE` has no condition. */
   ExpressionArm: { condition: Expression | undefined; items: Argument[] };
+  /** `$IF … $THEN`, `$ELSIF … $THEN`, `$ELSE` or `$END` among columns, assignments or targets. */
+  ListDirective: { keyword: Token; condition: Expression | undefined };
   /** `WITHIN GROUP (ORDER BY …)` */
   WithinGroup: { orderBy: Node<"OrderBy"> };
   /** `KEEP (DENSE_RANK FIRST ORDER BY …)`; `end` is FIRST or LAST. */
@@ -144,7 +152,9 @@ interface ExpressionClauseParts {
   /** `FILTER (WHERE …)` */
   AggregateFilter: { condition: Expression };
   /** `OVER (…)` or `OVER name`. */
-  Over: { window: Node<"WindowSpecification" | "Name"> };
+  Over: { window: Node<"WindowSpecification" | "HierarchyWindow" | "Name"> };
+  /** `(HIERARCHY h OFFSET 1)`, in a measure of an analytic view. */
+  HierarchyWindow: { hierarchy: Node<"Name">; orderBy: Node<"OrderBy"> | undefined; options: Node<"Phrase">[] };
   /** A window with its brackets. `base` is the named window that it extends. */
   WindowSpecification: {
     base: Node<"Name"> | undefined;

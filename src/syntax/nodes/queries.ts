@@ -80,7 +80,7 @@ interface SelectParts {
   NamedWindow: { name: Node<"Name">; window: Node<"WindowSpecification"> };
   /** `ORDER [SIBLINGS] BY items` */
   OrderBy: { siblings: Token | undefined; items: Node<"OrderItem">[] };
-  /** `direction` is ASC or DESC; `nulls` is FIRST or LAST. */
+  /** `direction` is ASC, DESC or a placeholder; `nulls` is FIRST or LAST. */
   OrderItem: { expression: Expression; direction: Token | undefined; nulls: Token | undefined };
   /** OFFSET, FETCH and LIMIT together. `keyword` is the FETCH or LIMIT; FETCH FIRST ROW ONLY has no count. */
   RowLimit: {
@@ -136,7 +136,12 @@ interface FromParts {
   /** `USING (columns)` */
   JoinUsing: { columns: Node<"Name">[] };
   /** `GRAPH_TABLE (graph MATCH … COLUMNS (…))` */
-  GraphTable: { graph: Node<"Name">; elements: Node<"GraphElement">[]; where: Node<"Where"> | undefined; columns: Argument[] };
+  GraphTable: {
+    graph: Node<"Name">;
+    elements: Node<"GraphElement">[];
+    where: Node<"Where"> | undefined;
+    columns: Argument[];
+  };
   /** A vertex `(v IS label WHERE …)` or an edge `[e IS label]` of a graph pattern. */
   GraphElement: { variable: Node<"Name"> | undefined; labels: Node<"Name">[]; where: Node<"Where"> | undefined };
   /** `view HIERARCHIES (…)`, or `ANALYTIC VIEW (USING view …)` in a FROM or WITH clause. */
@@ -151,9 +156,19 @@ interface ReshapingParts {
     alias: Node<"Alias"> | undefined;
   };
   /** `PIVOT [XML] (aggregates FOR columns IN (values))` */
-  Pivot: { xml: Token | undefined; aggregates: Argument[]; columns: Node<"Name">[]; values: (Argument | Node<"Query">)[] };
+  Pivot: {
+    xml: Token | undefined;
+    aggregates: Argument[];
+    columns: Node<"Name">[];
+    values: (Argument | Node<"Query">)[];
+  };
   /** `UNPIVOT (valueColumns FOR labelColumns IN (items))` */
-  Unpivot: { includesNulls: boolean; valueColumns: Node<"Name">[]; labelColumns: Node<"Name">[]; items: Node<"UnpivotItem">[] };
+  Unpivot: {
+    includesNulls: boolean;
+    valueColumns: Node<"Name">[];
+    labelColumns: Node<"Name">[];
+    items: Node<"UnpivotItem">[];
+  };
   /** `column [AS label]` */
   UnpivotItem: { columns: Node<"Name">[]; label: Expression | undefined };
   /** Row pattern matching. */

@@ -1,5 +1,6 @@
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
+import { parseConditionalList } from "../expressions/conditional.js";
 import { parseExpression } from "../expressions/operators.js";
 import { parsePostfixes } from "../expressions/postfix.js";
 import { parseName, parseNameList } from "../names.js";
@@ -32,7 +33,9 @@ export function parseDelete(p: Parser): Node<"Delete"> {
 
 export function parseSetClause(p: Parser): Node<"SetClause"> {
   const start = p.expect("SET").index;
-  return p.finish("SetClause", start, { items: p.at("ROW", "=") ? [parseSetRow(p)] : p.list(parseSetItem) });
+  return p.finish("SetClause", start, {
+    items: p.at("ROW", "=") ? [parseSetRow(p)] : parseConditionalList(p, parseSetItem),
+  });
 }
 
 function parseSetRow(p: Parser): Node<"SetRow"> {

@@ -4,6 +4,7 @@ import type { Token } from "../../token.js";
 import type { Node } from "../../tree.js";
 import { parseStar } from "../expressions/arguments.js";
 import { parseBracketedExpression } from "../expressions/brackets.js";
+import { parseConditionalList } from "../expressions/conditional.js";
 import { startsTerm } from "../expressions/lookahead.js";
 import { parseExpression } from "../expressions/operators.js";
 import { phrases } from "../expressions/phrase-patterns.js";
@@ -21,7 +22,7 @@ export function parseInto(p: Parser): Node<"Into"> {
   const start = p.position;
   const isBulk = p.accept("BULK", "COLLECT") !== undefined;
   p.expect("INTO");
-  return p.finish("Into", start, { isBulk, targets: p.list(parsePostfixExpression) });
+  return p.finish("Into", start, { isBulk, targets: parseConditionalList(p, parsePostfixExpression) });
 }
 
 export function atReturning(p: Parser): boolean {

@@ -1,7 +1,9 @@
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
+import { closeList, openBracket } from "../expressions/brackets.js";
+import { parseConditionalList } from "../expressions/conditional.js";
 import { parseExpression } from "../expressions/operators.js";
-import { parseNameList } from "../names.js";
+import { parseName } from "../names.js";
 import { atQuery, parseQuery, parseValues } from "../queries/query.js";
 import { parseTargetTable } from "../queries/tables.js";
 import { parseSetClause } from "./changes.js";
@@ -21,7 +23,11 @@ export function parseInsert(p: Parser): Node<"Insert" | "MultiTableInsert"> {
 }
 
 export function acceptColumnList(p: Parser): Node<"ColumnList"> | undefined {
-  return p.at("(") && !atQuery(p) ? p.finish("ColumnList", p.position, { names: parseNameList(p) }) : undefined;
+  if (!p.at("(") || atQuery(p)) return undefined;
+  const start = openBracket(p);
+  const names = parseConditionalList(p, parseName);
+  closeList(p);
+  return p.finish("ColumnList", start, { names });
 }
 
 function parseSource(p: Parser): Node<"Values" | "Query" | "SetClause"> {

@@ -11,8 +11,7 @@ import { acceptColumnList } from "./insert.js";
 export function parseMerge(p: Parser): Node<"Merge"> {
   const start = p.expect("MERGE", "INTO").index;
   const target = parseTargetTable(p);
-  p.expect("USING");
-  const source = parseTableReference(p);
+  const source = p.at("ON") ? undefined : p.expect("USING") && parseTableReference(p);
   const on = parseJoinOn(p);
   const earlyInsert = p.at("WHEN", "NOT") ? parseMergeInsert(p) : undefined;
   const update = p.at("WHEN") || !earlyInsert ? parseMergeUpdate(p) : undefined;
@@ -38,5 +37,9 @@ function parseMergeDelete(p: Parser): Node<"MergeDelete"> {
 function parseMergeInsert(p: Parser): Node<"MergeInsert"> {
   const start = p.expect("WHEN", "NOT", "MATCHED").index;
   p.expect("THEN", "INSERT");
-  return p.finish("MergeInsert", start, { columns: acceptColumnList(p), values: parseValues(p), where: acceptWhere(p) });
+  return p.finish("MergeInsert", start, {
+    columns: acceptColumnList(p),
+    values: parseValues(p),
+    where: acceptWhere(p),
+  });
 }

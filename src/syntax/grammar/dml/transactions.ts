@@ -2,7 +2,7 @@ import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { phrases } from "../expressions/phrase-patterns.js";
 import { acceptPhrase, acceptPhrases } from "../expressions/phrases.js";
-import { isWordOrName, parseName, parseSimpleName } from "../names.js";
+import { isWordOrName, parseName, parseSimpleName, parseWordAsName } from "../names.js";
 
 const COMMIT_OPTIONS = phrases("WORK", "COMMENT <value>", "WRITE", "WAIT|NOWAIT|IMMEDIATE|BATCH", "FORCE <values>");
 const ROLLBACK_FORCE = phrases("FORCE <value>");
@@ -51,7 +51,7 @@ function parseRoles(p: Parser): Node<"Name">[] {
 /** CONNECT is a role as well as a reserved word. The password is no Name, so that no rule ever quotes it back. */
 function parseRole(p: Parser): Node<"Name"> {
   if (!isWordOrName(p.token)) p.fail("a role");
-  const role = p.finish("Name", p.position, { segments: [p.advance()], link: undefined });
+  const role = parseWordAsName(p);
   if (p.accept("IDENTIFIED", "BY")) {
     if (p.atStatementEnd) p.fail("a password");
     p.advance();

@@ -1,7 +1,7 @@
 import type { Expression } from "../../nodes/expressions.js";
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
-import { isWordOrName, parseSimpleName } from "../names.js";
+import { isWordOrName, parseSimpleName, parseWordAsName } from "../names.js";
 import { atQueryKeyword, parseQuery } from "../queries/query.js";
 import { parseExpression, parseValue } from "./operators.js";
 import { phrases } from "./phrase-patterns.js";
@@ -37,7 +37,7 @@ export function parseBareSubquery(p: Parser): Node<"Subquery"> {
 }
 
 function parseNamedArgument(p: Parser): Node<"NamedArgument"> {
-  const name = p.finish("Name", p.position, { segments: [p.advance()], link: undefined });
+  const name = parseWordAsName(p);
   p.expect("=>");
   return p.finish("NamedArgument", name.tokenStart, { name, value: parseExpression(p) });
 }

@@ -25,6 +25,12 @@ export function parseBracketedList(p: Parser): Node<"ExpressionList" | "Subquery
   return continuesSubquery(p, first) ? finishSubquery(p, start, first) : finishList(p, start, first);
 }
 
+/** One or more values in brackets. */
+export function parseExpressionList(p: Parser): Node<"ExpressionList"> {
+  const start = openBracket(p);
+  return finishList(p, start, parseExpression(p));
+}
+
 /** Consumes a `(` that opens a level of nesting, and returns its position. */
 export function openBracket(p: Parser): number {
   p.enter();

@@ -15,8 +15,8 @@ export interface CallSyntax {
   readonly parseArgument: (p: Parser, index: number) => Argument;
   /** What may follow an argument. */
   readonly options: Phrases;
-  /** Whether options may stand where an argument would. */
-  readonly hasBareOptions?: boolean;
+  /** Options that may stand where an argument would. */
+  readonly bareOptions?: Phrases;
   readonly parseColumns?: (p: Parser) => Node<"ProjectedColumns">;
 }
 
@@ -39,28 +39,37 @@ function buildSyntaxes(): Map<string, CallSyntax> {
     ["", ordinary],
     ["LISTAGG", { ...ordinary, options: options.LISTAGG_OPTIONS }],
     ["SUBSTRING OVERLAY", { ...ordinary, options: options.SUBSTRING_OPTIONS }],
-    ["APPROX_RANK", { ...ordinary, options: options.RANKING_OPTIONS, hasBareOptions: true }],
+    ["APPROX_RANK", { ...ordinary, options: options.RANKING_OPTIONS, bareOptions: options.RANKING_OPTIONS }],
+    ["SHARE_OF", { ...ordinary, options: options.SHARE_OPTIONS }],
+    ["FROM_VECTOR VECTOR_SERIALIZE", { ...ordinary, options: options.VECTOR_TEXT_OPTIONS }],
+    ["VECTOR_CHUNKS", { ...ordinary, options: options.CHUNK_OPTIONS }],
     ["VECTOR_DISTANCE", { ...ordinary, parseArgument: keywordAt(2, METRICS) }],
     ["TIMESTAMPDIFF DATEDIFF", { ...ordinary, parseArgument: keywordAt(0, DATE_PARTS) }],
     [
       `CLUSTER_DETAILS CLUSTER_DISTANCE CLUSTER_ID CLUSTER_PROBABILITY CLUSTER_SET FEATURE_DETAILS FEATURE_ID FEATURE_SET
        FEATURE_VALUE PREDICTION PREDICTION_BOUNDS PREDICTION_COST PREDICTION_DETAILS PREDICTION_PROBABILITY
-       PREDICTION_SET VECTOR_EMBEDDING`,
-      { ...ordinary, options: options.MINING_OPTIONS },
+       PREDICTION_SET ORA_DM_PARTITION_NAME VECTOR_EMBEDDING`,
+      { ...ordinary, options: options.MINING_OPTIONS, bareOptions: options.MINING_SUBJECTS },
     ],
+    ["FEATURE_COMPARE", { ...ordinary, options: options.COMPARISON_OPTIONS }],
     [
-      `JSON JSON_ARRAYAGG JSON_EQUAL JSON_EXISTS JSON_MERGEPATCH JSON_QUERY JSON_SCALAR JSON_SERIALIZE JSON_VALUE
-       FROM_VECTOR VECTOR_SERIALIZE`,
+      `JSON JSON_ARRAYAGG JSON_EQUAL JSON_EXISTS JSON_MERGEPATCH JSON_QUERY JSON_SCALAR JSON_SERIALIZE JSON_VALUE`,
       json,
     ],
-    ["JSON_ARRAY", { ...json, hasBareOptions: true }],
-    ["JSON_OBJECT JSON_OBJECTAGG", { ...json, parseArgument: parseJsonEntry, hasBareOptions: true }],
-    ["JSON_TRANSFORM", { ...json, parseArgument: (p, index) => (index ? parseJsonOperation(p) : parseArgument(p)) }],
+    ["JSON_ARRAY", { ...json, bareOptions: options.EMPTY_JSON_OPTIONS }],
+    ["JSON_OBJECT JSON_OBJECTAGG", { ...json, parseArgument: parseJsonEntry, bareOptions: options.EMPTY_JSON_OPTIONS }],
+    [
+      "JSON_TRANSFORM",
+      {
+        options: options.JSON_TRANSFORM_OPTIONS,
+        parseArgument: (p, index) => (index ? parseJsonOperation(p) : parseArgument(p)),
+      },
+    ],
     ["JSON_TABLE", { ...json, parseColumns: parseJsonColumns }],
     ["XMLQUERY XMLEXISTS", xml],
     ["XMLTABLE", { ...xml, parseColumns: parseXmlColumns }],
     ["XMLPARSE XMLSERIALIZE", { ...xml, parseArgument: parseXmlContent }],
-    ["XMLROOT", { ...xml, options: options.XML_ROOT_OPTIONS, hasBareOptions: true }],
+    ["XMLROOT", { ...xml, options: options.XML_ROOT_OPTIONS, bareOptions: options.XML_ROOT_OPTIONS }],
     ["XMLELEMENT XMLPI", { ...ordinary, parseArgument: parseXmlElementArgument }],
     ["XMLATTRIBUTES XMLCOLATTVAL XMLFOREST", { options: options.XML_NAME_OPTIONS, parseArgument: parseXmlItem }],
     ["XMLNAMESPACES", { ...ordinary, parseArgument: parseXmlNamespace }],

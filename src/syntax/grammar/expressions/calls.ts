@@ -7,7 +7,7 @@ import { parseArgument } from "./arguments.js";
 import { closeList, openBracket } from "./brackets.js";
 import { OPTIONS_AFTER_CALL, OPTIONS_AFTER_NTH_VALUE } from "./call-options.js";
 import { type CallSyntax, callSyntax } from "./call-syntax.js";
-import { acceptPhrases, atPhrase } from "./phrases.js";
+import { acceptPhrase, acceptPhrases } from "./phrases.js";
 import { acceptFilter, acceptKeep, acceptOver, acceptWithinGroup } from "./windows.js";
 
 type CallParts = NodeParts["Call"] & { options: Node<"Phrase">[] };
@@ -29,8 +29,9 @@ export function parseCall(p: Parser, callee: Expression): Node<"Call"> {
   if (!p.at(")")) {
     if (p.at("DISTINCT") || p.at("ALL") || p.at("UNIQUE")) parts.quantifier = p.advance();
     do {
-      const isOption = syntax.hasBareOptions && atPhrase(p, syntax.options);
-      if (!isOption) parts.arguments.push(syntax.parseArgument(p, parts.arguments.length));
+      const option = syntax.bareOptions && acceptPhrase(p, syntax.bareOptions);
+      if (option) parts.options.push(option);
+      else parts.arguments.push(syntax.parseArgument(p, parts.arguments.length));
       if (!p.at(",") && !p.at(")")) parseArgumentOptions(p, syntax, parts);
     } while (p.accept(","));
   }

@@ -4,8 +4,17 @@ import type { Node } from "../../tree.js";
 import { INTERVAL_FIELDS } from "../words.js";
 import { parseValue } from "./operators.js";
 
+export function atIntervalLiteral(p: Parser): boolean {
+  const next = p.peek();
+  if (next.kind === "String") return true;
+  return next.value === ":"
+    ? INTERVAL_FIELDS.has(p.peek(3).value)
+    : next.kind === "Placeholder" && INTERVAL_FIELDS.has(p.peek(2).value);
+}
+
 export function parseIntervalLiteral(p: Parser): Node<"IntervalLiteral"> {
   const start = p.expect("INTERVAL").index;
+  p.accept(":");
   const value = p.advance();
   const fields = p.atAny(INTERVAL_FIELDS) ? parseIntervalFields(p) : undefined;
   return p.finish("IntervalLiteral", start, { value, fields });

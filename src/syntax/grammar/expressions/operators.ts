@@ -11,7 +11,7 @@ import { parsePrimary } from "./primary.js";
 
 /** A value or a condition. It stops before an operator that binds no tighter than `floor`. */
 export function parseExpression(p: Parser, floor: number = Precedence.None): Expression {
-  const first = atPrefixOperator(p) ? parseUnary(p) : parsePostfixes(p, parsePrimary(p));
+  const first = atPrefixOperator(p, floor) ? parseUnary(p) : parsePostfixes(p, parsePrimary(p));
   return parseInfixes(p, first, floor);
 }
 
@@ -25,7 +25,7 @@ function parseInfixes(p: Parser, first: Expression, floor: number): Expression {
   for (;;) {
     const infix = infixAt(p);
     if (!infix) {
-      const conditional = floor <= Precedence.Comparison && p.at("$IF") ? acceptConditionalTail(p, left) : undefined;
+      const conditional = floor === Precedence.None && p.at("$IF") ? acceptConditionalTail(p, left) : undefined;
       if (!conditional) return left;
       left = conditional;
     } else if (infix.precedence <= floor || endsArm(p.peek(infix.tokenCount))) {
@@ -53,11 +53,12 @@ function parseQuantified(p: Parser): Node<"Quantified"> {
   return p.finish("Quantified", start, { quantifier: p.advance(), set: parseBracketedList(p) });
 }
 
-function atPrefixOperator(p: Parser): boolean {
+function atPrefixOperator(p: Parser, floor: number): boolean {
   switch (p.token.value) {
+    case "NOT":
+      return floor <= Precedence.Not;
     case "-":
     case "+":
-    case "NOT":
     case "PRIOR":
     case "CONNECT_BY_ROOT":
       return true;

@@ -1,7 +1,7 @@
 import type { Expression } from "../../nodes/expressions.js";
 import type { Parser } from "../../parser.js";
 import type { Node, NodeKind } from "../../tree.js";
-import { parseType } from "../data-types.js";
+
 import { isIdentifier, parseMemberName, parseName } from "../names.js";
 import { parseModelLoop } from "../queries/model.js";
 import { parseStar } from "./arguments.js";
@@ -10,6 +10,7 @@ import { atIntervalRange, parseIntervalFields } from "./intervals.js";
 import { atOuterJoinMarker } from "./lookahead.js";
 import { parseExpression } from "./operators.js";
 import { parsePrimary } from "./primary.js";
+import { parseCastType } from "./special-functions.js";
 
 const CALLABLE = new Set<NodeKind>(["Name", "Call", "Member", "Attribute", "Bind", "Subscript"]);
 
@@ -61,8 +62,7 @@ function acceptPostfix(p: Parser, operand: Expression): Expression | undefined {
 
 function parseCastOperator(p: Parser, operand: Expression): Node<"Cast"> {
   const keyword = p.advance();
-  const type = parseType(p);
-  p.accept("[", "]");
+  const type = parseCastType(p);
   return p.finish("Cast", operand.tokenStart, { keyword, operand, type, options: [], formats: [] });
 }
 

@@ -1,18 +1,18 @@
 import type { Expression } from "../../nodes/expressions.js";
 import type { Parser, Production } from "../../parser.js";
 import type { Node } from "../../tree.js";
-import { isIdentifier, isWordOrName, parseName, parseMemberName } from "../names.js";
+import { atMember, isIdentifier, isWordOrName, parseName, parseMemberName } from "../names.js";
 import { parseSubquery } from "../queries/query.js";
 import { words } from "../words.js";
 import { parseBracketed, parseBracketedExpression } from "./brackets.js";
 import { parseCase } from "./case.js";
 import { parseConditionalOperand } from "./conditional.js";
-import { parseIntervalLiteral } from "./intervals.js";
+import { atIntervalLiteral, parseIntervalLiteral } from "./intervals.js";
 import { parseJsonConstructor } from "./json.js";
 import { isInquiry, startsValue } from "./lookahead.js";
 import { parseExpression } from "./operators.js";
 import { parsePostfixExpression } from "./postfix.js";
-import { atCast, atExtract, parseCast, parseExtract, parseTrim } from "./special-functions.js";
+import { atExtract, parseCast, parseExtract, parseTrim } from "./special-functions.js";
 
 const VALUE_KEYWORDS = words(`
   CONNECT_BY_ISCYCLE CONNECT_BY_ISLEAF CURRENT_DATE CURRENT_TIME CURRENT_TIMESTAMP CURRENT_USER DBTIMEZONE LEVEL
@@ -56,7 +56,7 @@ function keywordProduction(p: Parser): Production<Expression> | undefined {
     case "TIMESTAMP":
       return p.peek().kind === "String" ? parseTypedLiteral : undefined;
     case "INTERVAL":
-      return p.peek().kind === "String" ? parseIntervalLiteral : undefined;
+      return atIntervalLiteral(p) ? parseIntervalLiteral : undefined;
     case "EXISTS":
       return p.peek().value === "(" ? parseExists : undefined;
     case "CURSOR":
@@ -71,7 +71,7 @@ function keywordProduction(p: Parser): Production<Expression> | undefined {
     case "TREAT":
     case "XMLCAST":
     case "VALIDATE_CONVERSION":
-      return atCast(p) ? parseCast : undefined;
+      return p.peek().value === "(" ? parseCast : undefined;
     case "EXTRACT":
       return atExtract(p) ? parseExtract : undefined;
     case "TRIM":
@@ -96,7 +96,7 @@ function keywordProduction(p: Parser): Production<Expression> | undefined {
 function wordProduction(p: Parser): Production<Expression> {
   if (p.atAny(VALUE_KEYWORDS)) {
     const next = p.peek().value;
-    const isName = next === "." || (next === "(" && !p.atAny(KEYWORDS_WITH_PRECISION));
+    const isName = next === "." || next === "@" || (next === "(" && !p.atAny(KEYWORDS_WITH_PRECISION));
     return isName ? parseName : parseValueKeyword;
   }
   if (isIdentifier(p.token)) return parseName;
@@ -131,7 +131,7 @@ function parseBind(p: Parser): Node<"Bind"> {
   const start = p.position;
   if (p.accept(":") && !isWordOrName(p.token) && p.token.kind !== "Number") p.fail("a bind variable's name");
   const variable = p.advance();
-  const field = p.at(".") && isWordOrName(p.peek()) ? parseMemberName(p) : undefined;
+  const field = atMember(p) ? parseMemberName(p) : undefined;
   return p.finish("Bind", start, { variable, field });
 }
 

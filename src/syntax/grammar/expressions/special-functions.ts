@@ -1,7 +1,9 @@
+import type { TypeNode } from "../../nodes/common.js";
 import type { Expression } from "../../nodes/expressions.js";
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseType } from "../data-types.js";
+import { isIdentifier, parseWordAsName } from "../names.js";
 import { words } from "../words.js";
 import { closeBracket, closeList, openBracket } from "./brackets.js";
 import { CAST_OPTIONS } from "./call-options.js";
@@ -12,21 +14,24 @@ import { acceptPhrases } from "./phrases.js";
 
 const TRIM_SIDES = words("LEADING TRAILING BOTH");
 
-export function atCast(p: Parser): boolean {
-  return p.peek().value === "(";
-}
-
 export function parseCast(p: Parser): Node<"Cast"> {
   const keyword = p.advance();
   openBracket(p);
   const operand = parseExpression(p);
   p.expect("AS");
-  const type = parseType(p);
-  p.accept("[", "]");
+  if (p.at("DOMAIN") && isIdentifier(p.peek())) p.advance();
+  const type = parseCastType(p);
   const options = acceptPhrases(p, CAST_OPTIONS);
   const formats = p.accept(",") ? p.list(parseExpression) : [];
   closeBracket(p);
   return p.finish("Cast", keyword.index, { keyword, operand, type, options, formats });
+}
+
+/** The type of a cast, which in GaussDB may be an array. */
+export function parseCastType(p: Parser): TypeNode {
+  const type = parseType(p);
+  p.accept("[", "]");
+  return type;
 }
 
 export function atExtract(p: Parser): boolean {
@@ -45,7 +50,7 @@ export function parseExtract(p: Parser): Node<"Extract"> {
 
 /** Only the FROM after the first operand tells the two forms apart, so both keep TRIM as a Name. */
 export function parseTrim(p: Parser): Node<"Trim" | "Call"> {
-  const callee = p.finish("Name", p.position, { segments: [p.advance()], link: undefined });
+  const callee = parseWordAsName(p);
   openBracket(p);
   const hasSide = p.atAny(TRIM_SIDES) && (p.peek().value === "FROM" || startsValue(p.peek()));
   const side = hasSide ? p.advance() : undefined;

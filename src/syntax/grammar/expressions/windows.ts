@@ -2,6 +2,7 @@ import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { isIdentifier, parseSimpleName } from "../names.js";
 import { atAlias } from "../queries/aliases.js";
+import { parseHierarchyWindow } from "../queries/analytic-views.js";
 import { parseOrderBy } from "../queries/ordering.js";
 import { words } from "../words.js";
 import { closeBracket, openBracket } from "./brackets.js";
@@ -45,7 +46,12 @@ export function acceptFilter(p: Parser): Node<"AggregateFilter"> | undefined {
 export function acceptOver(p: Parser): Node<"Over"> | undefined {
   if (!p.at("OVER") || (p.peek().value !== "(" && !atAlias(p, 1))) return undefined;
   const start = p.advance().index;
-  return p.finish("Over", start, { window: p.at("(") ? parseWindowSpecification(p) : parseSimpleName(p) });
+  return p.finish("Over", start, { window: parseWindow(p) });
+}
+
+function parseWindow(p: Parser): Node<"WindowSpecification" | "HierarchyWindow" | "Name"> {
+  if (!p.at("(")) return parseSimpleName(p);
+  return p.at("(", "HIERARCHY") && isIdentifier(p.peek(2)) ? parseHierarchyWindow(p) : parseWindowSpecification(p);
 }
 
 export function parseWindowSpecification(p: Parser): Node<"WindowSpecification"> {

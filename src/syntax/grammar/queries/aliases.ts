@@ -4,7 +4,7 @@ import type { Token } from "../../token.js";
 import type { Node } from "../../tree.js";
 import { startsValue } from "../expressions/lookahead.js";
 import { parseExpression } from "../expressions/operators.js";
-import { isIdentifier, isWordOrName, parseNameList } from "../names.js";
+import { isIdentifier, isWordOrName, parseNameList, parseWordAsName } from "../names.js";
 import { words } from "../words.js";
 
 const NO_COLUMNS: readonly Node<"Name">[] = [];
@@ -48,7 +48,8 @@ function opensClause(p: Parser, { value }: Token, distance: number): boolean {
   if (value === "WINDOW") return isIdentifier(p.peek(distance + 1)) && p.peek(distance + 2).value === "AS";
   if (!OPERAND_TAKERS.has(value)) return CLAUSE_OPENERS.get(value)?.has(p.peek(distance + 1).value) ?? false;
   const next = p.peek(distance + 1);
-  if (value === "SET" || OTHER_OPERAND_STARTS.has(next.value) || (value === "LIMIT" && next.value === "ALL")) return true;
+  if (value === "SET" || OTHER_OPERAND_STARTS.has(next.value) || (value === "LIMIT" && next.value === "ALL"))
+    return true;
   // In `FROM t offset LEFT JOIN u`, what follows is no operand.
   const isBeforeClause = next.value === "JOIN" || CLAUSE_OPENERS.get(next.value)?.has(p.peek(distance + 2).value);
   return startsValue(next) && !isBeforeClause;
@@ -68,7 +69,7 @@ function parseAliasIfAny(p: Parser, mayHaveColumns: boolean): Node<"Alias"> | un
   const as = p.at("AS", "EVALNAME") && startsValue(p.peek(2)) ? undefined : p.accept("AS");
   if (!as && !atAlias(p)) return undefined;
   if (!isIdentifier(p.token)) p.fail("an alias");
-  const name = p.finish("Name", p.position, { segments: [p.advance()], link: undefined });
+  const name = parseWordAsName(p);
   const columns = mayHaveColumns && p.at("(") && isWordOrName(p.peek()) ? parseNameList(p) : NO_COLUMNS;
   return p.finish("Alias", start, { as, name, columns });
 }
@@ -82,5 +83,5 @@ export function parseAliasedValue(p: Parser): Expression | Node<"AliasedValue"> 
 
 /** Among a function's options, a word without AS is an alias only if the item ends with it. */
 function atLastAlias(p: Parser): boolean {
-  return p.token.kind === "QuotedName" || [",", ")", "FOR"].includes(p.peek().value);
+  return p.token.kind === "QuotedName" || [",", ")", "FOR", "AND"].includes(p.peek().value);
 }

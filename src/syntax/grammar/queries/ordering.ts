@@ -29,7 +29,7 @@ export function parseOrderItem(p: Parser): Node<"OrderItem"> {
 }
 
 export function finishOrderItem(p: Parser, expression: Expression): Node<"OrderItem"> {
-  const direction = p.acceptOneOf("ASC", "DESC");
+  const direction = p.token.kind === "Placeholder" ? p.advance() : p.acceptOneOf("ASC", "DESC");
   const nulls = p.accept("NULLS") && p.expectOneOf("FIRST", "LAST");
   return p.finish("OrderItem", expression.tokenStart, { expression, direction, nulls });
 }
@@ -70,6 +70,12 @@ function parseFetch(p: Parser, parts: NodeParts["RowLimit"]): void {
   const isApproximate = p.acceptOneOf("APPROX", "APPROXIMATE", "EXACT") !== undefined;
   p.expectOneOf("FIRST", "NEXT");
   parts.count = p.at("ROW") || p.at("ROWS") ? undefined : parseValue(p);
+  while (p.acceptOneOf("PARTITION", "PARTITIONS")) {
+    p.expect("BY");
+    parseValue(p);
+    p.expect(",");
+    parts.count = parseValue(p);
+  }
   parts.percent = p.accept("PERCENT");
   p.expectOneOf("ROW", "ROWS");
   parts.withTies = p.accept("WITH", "TIES") !== undefined;

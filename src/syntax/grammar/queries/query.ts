@@ -2,7 +2,7 @@ import type { Expression } from "../../nodes/expressions.js";
 import type { QueryOperand } from "../../nodes/queries.js";
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
-import { closeBracket, openBracket, parseBracketedList } from "../expressions/brackets.js";
+import { closeBracket, openBracket, parseExpressionList } from "../expressions/brackets.js";
 import { phrases } from "../expressions/phrase-patterns.js";
 import { acceptPhrase } from "../expressions/phrases.js";
 import { parsePostfixExpression } from "../expressions/postfix.js";
@@ -93,6 +93,6 @@ function parseOperand(p: Parser): QueryOperand {
 
 export function parseValues(p: Parser): Node<"Values"> {
   const start = p.expect("VALUES").index;
-  const rows: Expression[] = p.at("(") ? p.list(parseBracketedList) : [parsePostfixExpression(p)];
+  const rows: Expression[] = p.at("(") ? p.list(parseExpressionList) : [parsePostfixExpression(p)];
   return p.finish("Values", start, { rows });
 }

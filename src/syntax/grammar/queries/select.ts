@@ -53,7 +53,8 @@ function acceptLaterClause(p: Parser, parts: SelectParts): Node | undefined {
     case "WINDOW":
       return parts.window ? undefined : (parts.window = parseWindowClause(p));
     default:
-      return undefined;
+      // Scripts pass whole clauses in variables.
+      return p.token.kind === "Placeholder" ? parseSimpleName(p) : undefined;
   }
 }
 
@@ -64,7 +65,7 @@ function parseSelectList(p: Parser): Node<"SelectList"> {
     const expression = p.at("*") ? parseStar(p) : parseExpression(p);
     const alias = expression.kind === "Star" ? undefined : acceptAlias(p);
     items.push(p.finish("SelectItem", expression.tokenStart, { expression, alias }));
-  } while (p.accept(","));
+  } while (p.accept(",") || p.at("$IF"));
   return p.finish("SelectList", start, { items });
 }
 

@@ -38,13 +38,24 @@ function atLateral(p: Parser): boolean {
 }
 
 function finishTableReference(
-p: Parser, start: number, lateral: Token | undefined, source: TableSource): Node<"TableReference"> {
+  p: Parser,
+  start: number,
+  lateral: Token | undefined,
+  source: TableSource,
+): Node<"TableReference"> {
   const partition = acceptPartitionSelector(p);
   const sample = p.at("SAMPLE", "(") || p.at("SAMPLE", "BLOCK") ? parseSample(p) : undefined;
   let flashback = NO_FLASHBACK;
   while (atFlashback(p)) flashback = [...flashback, parseFlashback(p)];
   if (source.kind === "Call") p.accept("WITH", "ORDINALITY");
-  return p.finish("TableReference", start, { lateral, source, partition, sample, flashback, alias: acceptTableAlias(p) });
+  return p.finish("TableReference", start, {
+    lateral,
+    source,
+    partition,
+    sample,
+    flashback,
+    alias: acceptTableAlias(p),
+  });
 }
 
 function parseSource(p: Parser): TableSource {
@@ -106,7 +117,10 @@ function acceptPartitionSelector(p: Parser): Node<"PartitionSelector"> | undefin
 function parseSample(p: Parser): Node<"Sample"> {
   const start = p.expect("SAMPLE").index;
   const block = p.accept("BLOCK");
-  const percent = parseBracketedExpression(p);
+  openBracket(p);
+  const percent = parseExpression(p);
+  if (p.accept(",")) parseExpression(p);
+  closeBracket(p);
   const seed = p.at("SEED", "(") ? p.advance() && parseBracketedExpression(p) : undefined;
   return p.finish("Sample", start, { block, percent, seed });
 }
@@ -122,7 +136,7 @@ function parseFlashback(p: Parser): Node<"Flashback"> {
   const isPeriod = p.accept("PERIOD", "FOR") !== undefined;
   if (isPeriod) parseSimpleName(p);
   if (isRange) p.expect("BETWEEN");
-  if (!isPeriod) p.expectOneOf("SCN", "TIMESTAMP");
+  if (!isPeriod && !p.accept("SNAPSHOT")) p.expectOneOf("SCN", "TIMESTAMP");
   const bounds = [parseFlashbackBound(p)];
   if (isRange) {
     p.expect("AND");

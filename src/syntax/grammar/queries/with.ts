@@ -2,7 +2,7 @@ import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseValue } from "../expressions/operators.js";
 import { isIdentifier, parseNameList, parseSimpleName } from "../names.js";
-import * as plsql from "../plsql/index.js";
+import { parseSubprogram } from "../plsql/index.js";
 import { parseInlineAnalyticView } from "./analytic-views.js";
 import { parseOrderItem } from "./ordering.js";
 import { parseSubquery } from "./query.js";
@@ -12,7 +12,7 @@ export function parseWith(p: Parser): Node<"With"> {
   const recursive = p.at("RECURSIVE") && isIdentifier(p.peek()) ? p.advance() : undefined;
   const subprograms: Node[] = [];
   while ((p.at("FUNCTION") || p.at("PROCEDURE")) && isIdentifier(p.peek())) {
-    subprograms.push(plsql.parseSubprogram(p));
+    subprograms.push(parseSubprogram(p));
     p.accept(";");
   }
   const tables = subprograms.length > 0 && !isIdentifier(p.token) ? [] : p.list(parseCommonTable);
