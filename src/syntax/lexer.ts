@@ -32,6 +32,10 @@ export class Lexer {
   readonly comments: Comment[] = [];
   /** What the script has chosen to end a statement, besides `;` and `/`. */
   terminator = "";
+  /** Whether a hyphen that ends a line is a blank. */
+  joinsLines = false;
+  /** Whether a variable that starts a line is a blank, as if its value were empty. */
+  dropsLeadingVariables = false;
   private readonly variablePrefix: number;
   /** Where the text ends for this statement. */
   private limit: number;
@@ -86,6 +90,7 @@ export class Lexer {
   readAsCommand(limit: number): void {
     this.limit = limit;
     this.readsCommand = true;
+    this.joinsLines = true;
   }
 
   private end(index: number): Token {
@@ -106,12 +111,15 @@ export class Lexer {
       } else if (code === MINUS && text.charCodeAt(offset + 1) === MINUS) {
         if (this.previous && isChangesetAt(text, offset)) this.limit = offset;
         else offset = this.comment("line", offset, endOfLine(text, offset));
-      } else if (code === MINUS && this.readsCommand && offset + 1 < text.length && endsLine(text, offset + 1)) {
+      } else if (code === MINUS && this.joinsLines && offset + 1 < text.length && endsLine(text, offset + 1)) {
         offset++;
       } else if (code === SLASH && text.charCodeAt(offset + 1) === STAR) {
         const close = text.indexOf("*/", offset + 2);
         if (close < 0) break;
         offset = this.comment("block", offset, close + 2);
+      } else if (this.dropsLeadingVariables && this.isVariableAt(offset) && startsLine(text, offset)) {
+        do offset = this.placeholderEnd(offset) + 1;
+        while (this.isVariableAt(offset));
       } else {
         break;
       }

@@ -8,6 +8,8 @@ export interface ScriptSettings {
   readonly escape: string;
   /** What also ends a statement at the end of a line, after SET SQLTERMINATOR or Liquibase's `endDelimiter`. */
   readonly terminator: string;
+  /** A hyphen that ends a line of SQL continues it. This is on from the first statement that reads in no other way. */
+  readonly joinsLines: boolean;
   readonly variables: Variables;
 }
 
@@ -15,6 +17,7 @@ export const DEFAULT_SETTINGS: ScriptSettings = {
   variablePrefix: "&",
   escape: "",
   terminator: "",
+  joinsLines: false,
   variables: Variables.NONE,
 };
 

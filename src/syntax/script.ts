@@ -1,10 +1,11 @@
 import { endOfLine, startsLine } from "./characters.js";
 import { commandAt, parseClientCommand } from "./grammar/client/commands.js";
 import { skipBrokenStatement, startsStatement } from "./grammar/client/recovery.js";
+import { hasFinalMinus } from "./grammar/client/continuations.js";
 import { parseExecute } from "./grammar/client/execute.js";
 import { terminatorOf } from "./grammar/client/liquibase.js";
 import { settingsAfter } from "./grammar/client/settings-after.js";
-import { acceptTemplateCommand, dependsOnVariables, rereadAsTemplate } from "./grammar/client/template.js";
+import { acceptTemplateCommand, dependsOnVariables, isLeadingVariable, rereadAsTemplate } from "./grammar/client/template.js";
 import { parseStatementBody } from "./grammar/statement.js";
 import { Parser } from "./parser.js";
 import { DEFAULT_SETTINGS, type ScriptSettings } from "./script-settings.js";
@@ -22,11 +23,40 @@ export function* parseScript(source: string, settings: ScriptSettings = DEFAULT_
 
 /** Reads the one statement at `offset`, which is where an earlier tree ended. */
 export function parseStatementAt(source: string, offset: number, settings: ScriptSettings): Tree {
+  const tree = read(parserAt(source, offset, settings));
+  if (tree.errors.length === 0) return tree;
+  return readWithJoinedLines(tree) ?? readWithoutLeadingVariables(tree) ?? tree;
+}
+
+function parserAt(source: string, offset: number, settings: ScriptSettings): Parser {
   const p = new Parser(source, offset, settings);
-  if (p.token.kind === "End") return p.close(source.length);
   p.lexer.terminator = terminatorOf(p.tree, p.token.start);
-  const root = parseRoot(p);
-  return p.close(endOfTrailingTrivia(source, root.end));
+  p.lexer.joinsLines = settings.joinsLines;
+  return p;
+}
+
+function read(p: Parser, parse = parseRoot): Tree {
+  const { source } = p.tree;
+  return p.close(p.token.kind === "End" ? source.length : endOfTrailingTrivia(source, parse(p).end));
+}
+
+function readWithJoinedLines(broken: Tree): Tree | undefined {
+  if (!hasFinalMinus(broken)) return undefined;
+  const tree = read(parserAt(broken.source, broken.start, { ...broken.settings, joinsLines: true }));
+  return tree.errors.length === 0 ? tree : undefined;
+}
+
+/** Scripts switch lines off with a variable that is either `--` or empty. If the empty value reads, it is a template. */
+function readWithoutLeadingVariables({ source, start, settings, tokens }: Tree): Tree | undefined {
+  if (!tokens.some(isLeadingVariable)) return undefined;
+  const trial = parserAt(source, start, settings);
+  trial.lexer.dropsLeadingVariables = true;
+  const { body, errors } = read(trial);
+  if (!body || errors.length > 0) return undefined;
+  return read(parserAt(source, start, settings), (p) => {
+    while (p.token.start < body.end && !p.atBoundary) p.advance();
+    return finishStatement(p, rereadAsTemplate(p));
+  });
 }
 
 function parseRoot(p: Parser): Node<"Statement"> {
@@ -39,7 +69,10 @@ function parseRoot(p: Parser): Node<"Statement"> {
     const terminator = p.at(";") && !startsLine(p.tree.source, p.token.start) ? p.advance() : undefined;
     return p.finish("Statement", 0, { body: command, terminator });
   }
-  const body = orTemplate(p, parseOrSkip(p));
+  return finishStatement(p, orTemplate(p, parseOrSkip(p)));
+}
+
+function finishStatement(p: Parser, body: Node): Node<"Statement"> {
   const endsItself = p.previous?.value === ";";
   const terminator = p.token.kind === "Run" || (!endsItself && p.at(";")) ? p.advance() : undefined;
   return p.finish("Statement", 0, { body, terminator });

@@ -24,6 +24,8 @@ describe("commands", () => {
     ["doc\nit's\n#", "DOCUMENT", "it's\n#"],
     ["\\echo it's", "\\echo", "it's"],
     ["\\ir b.sql", "\\ir", "b.sql"],
+    ["2 from it's", "LINE NUMBER", "from it's"],
+    ["execute java a.B", "EXECUTE JAVA", "java a.B"],
     ["\\q", "\\q", ""],
   ])("%j is %s", (script, command, argumentText) => {
     expect(partsOf("ClientCommand", script)).toMatchObject({ command, argumentText });
@@ -58,7 +60,7 @@ describe("EXEC", () => {
     expect(partsOf("ExecuteCommand", "execute a(1, -\n 2)").continuations).toEqual([{ start: 13, end: 14 }]);
   });
 
-  test.each(["exec a(1,", "exec a('b)", "exec", "exec a b -\n"])("%j is one error", (line) => {
+  test.each(["exec a(1,", "exec a('b)", "exec", "exec a b -\n c"])("%j is one error", (line) => {
     const script = `${line}\nCOMMENT ON TABLE t IS 'c';`;
     expect(errorsOf(script)).toHaveLength(1);
     expect(kindsOf(script).at(-1)).toBe("CommentOn");

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { continuationHyphens } from "../../src/syntax/grammar/client/continuations.js";
 import { print } from "../../src/syntax/print.js";
 import { parseScript, parseStatementAt } from "../../src/syntax/script.js";
 import { errorsOf, kindsOf, partsOf, statementsOf, texts } from "./script-helpers.js";
@@ -37,6 +38,20 @@ describe("terminators", () => {
   });
 });
 
+describe("hyphens that end lines of SQL", () => {
+  const hyphenCounts = (script: string) => statementsOf(script).map((tree) => continuationHyphens(tree).length);
+
+  test("are minus signs wherever they can be", () => {
+    expect(hyphenCounts("SELECT 2 -\n1 FROM t;")).toEqual([0]);
+  });
+
+  test("continue lines from the first statement that needs it, also in strings but not in comments", () => {
+    const script = "INSERT INTO t VALUES (1-\n, 'a-\nb' -- c -\n);\nINSERT INTO t VALUES (-\n2);";
+    expect(errorsOf(script)).toEqual([]);
+    expect(hyphenCounts(script)).toEqual([2, 1]);
+  });
+});
+
 describe("recovery", () => {
   test.each([
     ["DROP TABEL a;", '1:6 Expected a kind of object, found "TABEL".'],
@@ -70,6 +85,7 @@ describe("variables", () => {
     ["GRANT SELECT ON t ${grantees};", ["${grantees}"]],
     ["SELECT a FROM t WHERE b = 1 &more ORDER BY &1;", ["&more", "&1"]],
     ["SELECT a\n&skip , b c d\nFROM t;", ["&skip"]],
+    ["BEGIN\n&skip IF a THEN\nNULL;\n&skip END IF;\nEND;\n/", ["&skip", "&skip"]],
     ["&verb TABLE t;", ["&verb"]],
     ["&skip SET PAUSE ON", ["&skip"]],
     ["&command", ["&command"]],

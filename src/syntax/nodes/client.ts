@@ -11,7 +11,10 @@ export interface CommandArgument extends Span {
 export interface ClientParts {
   /** A command that SQL*Plus, SQLcl or gsql runs itself. It is one Text token, without a final `;` or comment. */
   ClientCommand: {
-    /** The full name: `PROMPT` for `pro`, `HOST` for `!` and `$`, `REMARK` for `#`, `@`, `@@`, or gsql's `\echo`. */
+    /**
+     * The full name: `PROMPT` for `pro`, `HOST` for `!` and `$`, `REMARK` for `#`, `@`, `@@`, gsql's `\echo`,
+     * `LINE NUMBER` for `3 text`, or `EXECUTE JAVA` for a migration runner's `execute java a.B`.
+     */
     command: string;
     arguments: CommandArgument[];
     /** All that follows the name, with continuation lines joined. */

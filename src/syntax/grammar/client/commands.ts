@@ -1,8 +1,7 @@
-import { endOfLine } from "../../characters.js";
+import { endOfLine, startsLine } from "../../characters.js";
 import type { Parser } from "../../parser.js";
 import type { Token } from "../../token.js";
 import type { Node } from "../../tree.js";
-import { words } from "../words.js";
 import { beforeSemicolon, commandLine, endOfArguments, joinedText, splitArguments, withoutTrailingBlanks } from "./command-line.js";
 import { COMMAND_NAMES, COMMAND_SIGNS } from "./command-names.js";
 import { SET_OPTION_NAMES } from "./set-options.js";
@@ -14,19 +13,23 @@ export interface CommandName {
 }
 
 /** Commands whose text is prose or belongs to a shell, so that `--` starts no comment. */
-const FREE_TEXT = words("PROMPT REMARK PAUSE HOST DOCUMENT APPEND INPUT CHANGE");
+const FREE_TEXT = new Set(["APPEND", "CHANGE", "DOCUMENT", "HOST", "INPUT", "LINE NUMBER", "PAUSE", "PROMPT"]);
 
 const TRANSACTION = /\s+TRANSACTION\b/iy;
 const SQL_AFTER_SET = /\s+(?:TRANSACTION|ROLE|CONSTRAINTS?|SESSION|LOCAL|TIME\s+ZONE|SCHEMA)\b/iy;
 /** GaussDB's `SET name = value` and `SET name TO value`. */
 const ASSIGNED_PARAMETER = /\s+[\w.]+(?=\s*=|\s+TO\s)/iy;
+const LINE_NUMBER = /\d+(?!\S)/y;
+/** A step that a Java application's own script runner performs. */
+const JAVA_STEP = /[ \t]+java[ \t]+\w/iy;
 const GSQL_COMMAND = /\\(?:[a-z_]+\+?|[!?])/iy;
 const END_OF_DOCUMENT = /^[ \t]*#[ \t]*$/gm;
 
 /** The client command that starts at this token, if one does. */
 export function commandAt(token: Token): CommandName | undefined {
   const command = COMMAND_NAMES.get(token.value);
-  if (command === undefined) return signedCommandAt(token);
+  if (command === undefined) return token.kind === "Number" ? lineEditAt(token) : signedCommandAt(token);
+  if (command === "EXECUTE" && matchAt(JAVA_STEP, token.source, token.end)) return { command: "EXECUTE JAVA", end: token.end };
   return startsSql(token, command) ? undefined : { command, end: token.end };
 }
 
@@ -36,6 +39,12 @@ function startsSql({ source, end }: Token, command: string): boolean {
   if (matchAt(SQL_AFTER_SET, source, end) !== undefined) return true;
   const parameter = matchAt(ASSIGNED_PARAMETER, source, end);
   return parameter !== undefined && !SET_OPTION_NAMES.has(parameter.trim().toUpperCase());
+}
+
+/** `3 text` replaces a line of the statement in SQL*Plus's buffer. */
+function lineEditAt({ source, start, end }: Token): CommandName | undefined {
+  const isEdit = matchAt(LINE_NUMBER, source, start) !== undefined && startsLine(source, start);
+  return isEdit ? { command: "LINE NUMBER", end } : undefined;
 }
 
 function signedCommandAt({ source, start }: Token): CommandName | undefined {

@@ -26,6 +26,10 @@ function isPlaceholder(token: Token | undefined): boolean {
   return token?.kind === "Placeholder";
 }
 
+export function isLeadingVariable(token: Token): boolean {
+  return isPlaceholder(token) && startsLine(token.source, token.start);
+}
+
 function followsLeadingVariable(tokens: Token[], index: number, error: ParseError, source: string): boolean {
   let first = Math.min(index, tokens.length - 1);
   while (first > 0 && !startsLine(source, (tokens[first] as Token).start)) first--;

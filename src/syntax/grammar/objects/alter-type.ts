@@ -1,14 +1,14 @@
 import type { Parser, Production } from "../../parser.js";
 import { parseType } from "../data-types.js";
-import { parseExpression } from "../expressions/index.js";
 import { parseName, parseSimpleName } from "../names.js";
-import { words } from "../words.js";
-import { expectNumber, parseArgumentType } from "./clauses.js";
+import { parseField } from "../plsql/declared-types.js";
+import { parseSubprogram } from "../plsql/index.js";
+import { atSubprogram } from "../plsql/landmarks.js";
+import { expectNumber } from "./clauses.js";
 import { acceptPhrase, phrases } from "./phrases.js";
 
 const PROPERTIES = phrases("FINAL, INSTANTIABLE, NOT FINAL, NOT INSTANTIABLE, RESET, INVALIDATE");
 const CASCADE_OPTIONS = phrases("INCLUDING TABLE DATA, NOT INCLUDING TABLE DATA, CONVERT TO SUBSTITUTABLE, FORCE");
-const METHOD_MODIFIERS = words("CONSTRUCTOR FINAL INSTANTIABLE MAP MEMBER NOT ORDER OVERRIDING STATIC");
 
 /** One change that only ALTER TYPE can make. Returns the words that name it. */
 export function acceptTypeChange(p: Parser): string | undefined {
@@ -20,7 +20,7 @@ export function acceptTypeChange(p: Parser): string | undefined {
   if (p.accept("REPLACE")) {
     if (p.accept("AUTHID")) p.expectOneOf("CURRENT_USER", "DEFINER");
     p.expect("AS", "OBJECT");
-    p.bracketedList(() => (p.atAny(METHOD_MODIFIERS) ? parseMethod(p) : parseAttribute(p)));
+    p.bracketedList(() => (atSubprogram(p) ? parseSubprogram(p) : parseField(p)));
     return "REPLACE";
   }
   const verb = p.acceptOneOf("ADD", "DROP", "MODIFY")?.value;
@@ -32,7 +32,7 @@ export function acceptTypeChange(p: Parser): string | undefined {
 
 function parseChangedPart(p: Parser, verb: string): string {
   if (p.accept("ATTRIBUTE")) {
-    const parseItem: Production<unknown> = verb === "DROP" ? parseSimpleName : parseAttribute;
+    const parseItem: Production<unknown> = verb === "DROP" ? parseSimpleName : parseField;
     if (p.at("(")) p.bracketedList(parseItem);
     else parseItem(p);
     return "ATTRIBUTE";
@@ -45,27 +45,6 @@ function parseChangedPart(p: Parser, verb: string): string {
     parseType(p);
     return "ELEMENT TYPE";
   }
-  parseMethod(p);
+  parseSubprogram(p);
   return "METHOD";
-}
-
-function parseAttribute(p: Parser): void {
-  parseSimpleName(p);
-  parseType(p);
-}
-
-function parseMethod(p: Parser): void {
-  while (p.atAny(METHOD_MODIFIERS)) p.advance();
-  const isFunction = p.expectOneOf("FUNCTION", "PROCEDURE").value === "FUNCTION";
-  parseSimpleName(p);
-  if (p.at("(")) p.bracketedList(parseParameter);
-  if (!isFunction) return;
-  p.expect("RETURN");
-  if (!p.accept("SELF", "AS", "RESULT")) parseType(p);
-  while (p.acceptOneOf("DETERMINISTIC", "PIPELINED", "PARALLEL_ENABLE", "RESULT_CACHE"));
-}
-
-function parseParameter(p: Parser): void {
-  parseArgumentType(p);
-  if (p.acceptOneOf(":=", "DEFAULT")) parseExpression(p);
 }

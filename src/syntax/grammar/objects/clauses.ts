@@ -43,7 +43,7 @@ export function acceptSignature(p: Parser): Node<"RoutineSignature"> | undefined
 }
 
 /** A type, perhaps after a name and a mode in either order. */
-export function parseArgumentType(p: Parser): TypeNode {
+function parseArgumentType(p: Parser): TypeNode {
   skipModes(p);
   const next = p.peek();
   if ((isIdentifier(next) && !SECOND_WORDS_OF_TYPES.has(next.value)) || next.value === "IN") parseSimpleName(p);
