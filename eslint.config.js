@@ -15,5 +15,6 @@ export default defineConfig(
       "max-lines": ["error", { max: 400, skipBlankLines: true }],
     },
   },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
 );

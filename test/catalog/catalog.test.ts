@@ -1,0 +1,40 @@
+import { expect, it } from "vitest";
+import { Catalog } from "../../src/catalog/catalog.js";
+
+const FILES: Record<string, string> = {
+  "1.sql": 'CREATE TABLE /* c */ hr -- x\n . "EMP" (id NUMBER);\n-- CREATE TABLE ghost (id NUMBER);',
+  "2.sql": "CREATE INDEX emp_id ON emp (id);",
+  "3.sql": "BEGIN EXECUTE IMMEDIATE 'ALTER TABLE emp ADD (name CHAR DEFAULT ''x'')'; END;",
+  "4.sql": "CREATE TABLE other (id NUMBER);",
+};
+
+function catalogAt(path: string) {
+  const reads: string[] = [];
+  const catalog = new Catalog({ paths: () => Object.keys(FILES), read: (name) => (reads.push(name), FILES[name]) });
+  catalog.enterFile(path, FILES[path]!);
+  return { catalog, reads };
+}
+
+it("finds definitions in project order, through comments, quotes and dynamic SQL", () => {
+  const { catalog } = catalogAt("2.sql");
+  const found = catalog.definitions("emp", "CreateTable", "AlterTable", "CreateIndex");
+  expect(found.map((definition) => [definition.path, definition.body.kind, catalog.isEarlier(definition)])).toEqual([
+    ["1.sql", "CreateTable", true],
+    ["2.sql", "CreateIndex", false],
+    ["3.sql", "AlterTable", false],
+  ]);
+  expect(catalog.definitions("ghost", "CreateTable")).toEqual([]);
+  expect(catalog.definitionsInSchema("HR", "CreateTable")).toHaveLength(1);
+});
+
+it("reads no other file for a question about the current one", () => {
+  const { catalog, reads } = catalogAt("2.sql");
+  expect(catalog.definitionsInFile("emp", "CreateIndex")).toHaveLength(1);
+  expect(reads).toEqual([]);
+});
+
+it("goes back only to the files that may define the name", () => {
+  const { catalog, reads } = catalogAt("2.sql");
+  catalog.definitions("other", "CreateTable");
+  expect(reads.slice(Object.keys(FILES).length)).toEqual(["4.sql"]);
+});
