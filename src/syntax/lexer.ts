@@ -40,6 +40,8 @@ export class Lexer {
   /** Where the text ends for this statement. */
   private limit: number;
   private readsCommand = false;
+  /** No later comment can be closed either, so the rest of the text is searched only once. */
+  private metOpenComment = false;
   private previous: Token | undefined = undefined;
 
   /** `variablePrefix` starts a substitution variable: `&`, or nothing after SET DEFINE OFF. */
@@ -79,6 +81,7 @@ export class Lexer {
 
   /** Goes back to `offset`, forgetting the comments after it. */
   rewind(offset: number): void {
+    this.metOpenComment = false;
     this.offset = offset;
     while ((this.comments.at(-1)?.start ?? -1) >= offset) this.comments.pop();
   }
@@ -114,7 +117,8 @@ export class Lexer {
       } else if (code === MINUS && this.joinsLines && offset + 1 < text.length && endsLine(text, offset + 1)) {
         offset++;
       } else if (code === SLASH && text.charCodeAt(offset + 1) === STAR) {
-        const close = text.indexOf("*/", offset + 2);
+        const close = this.metOpenComment ? -1 : text.indexOf("*/", offset + 2);
+        this.metOpenComment = close < 0;
         if (close < 0) break;
         offset = this.comment("block", offset, close + 2);
       } else if (this.dropsLeadingVariables && this.isVariableAt(offset) && startsLine(text, offset)) {
@@ -160,7 +164,9 @@ export class Lexer {
   /** A terminator such as `#` or `$$` is made of characters that a word would take in. */
   private beforeTerminator(start: number, end: number): number {
     const terminatorStart = end - this.terminator.length;
-    return terminatorStart > start && isTerminatorAt(this.text, terminatorStart, this.terminator) ? terminatorStart : end;
+    return terminatorStart > start && isTerminatorAt(this.text, terminatorStart, this.terminator)
+      ? terminatorStart
+      : end;
   }
 
   private isVariableAt(offset: number): boolean {

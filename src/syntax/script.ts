@@ -1,3 +1,4 @@
+import { isTerminatorAt } from "./boundaries.js";
 import { endOfLine, startsLine } from "./characters.js";
 import { commandAt, parseClientCommand } from "./grammar/client/commands.js";
 import { skipBrokenStatement, startsStatement } from "./grammar/client/recovery.js";
@@ -5,7 +6,12 @@ import { hasFinalMinus } from "./grammar/client/continuations.js";
 import { parseExecute } from "./grammar/client/execute.js";
 import { terminatorOf } from "./grammar/client/liquibase.js";
 import { settingsAfter } from "./grammar/client/settings-after.js";
-import { acceptTemplateCommand, dependsOnVariables, isLeadingVariable, rereadAsTemplate } from "./grammar/client/template.js";
+import {
+  acceptTemplateCommand,
+  dependsOnVariables,
+  isLeadingVariable,
+  rereadAsTemplate,
+} from "./grammar/client/template.js";
 import { parseStatementBody } from "./grammar/statement.js";
 import { Parser } from "./parser.js";
 import { DEFAULT_SETTINGS, type ScriptSettings } from "./script-settings.js";
@@ -46,24 +52,24 @@ function readWithJoinedLines(broken: Tree): Tree | undefined {
   return tree.errors.length === 0 ? tree : undefined;
 }
 
-/** Scripts switch lines off with a variable that is either `--` or empty. If the empty value reads, it is a template. */
+/** Scripts switch lines off with a variable that is either `--` or empty. This tries the empty value. */
 function readWithoutLeadingVariables({ source, start, settings, tokens }: Tree): Tree | undefined {
   if (!tokens.some(isLeadingVariable)) return undefined;
   const trial = parserAt(source, start, settings);
   trial.lexer.dropsLeadingVariables = true;
   const { body, errors } = read(trial);
-  if (!body || errors.length > 0) return undefined;
-  return read(parserAt(source, start, settings), (p) => {
-    while (p.token.start < body.end && !p.atBoundary) p.advance();
+  if (!body) return undefined;
+  const template = read(parserAt(source, start, settings), (p) => {
+    do p.advance();
+    while (p.token.start < body.end && !p.atBoundary);
     return finishStatement(p, rereadAsTemplate(p));
   });
+  return dependsOnVariables(template.tokens, errors) ? template : undefined;
 }
 
 function parseRoot(p: Parser): Node<"Statement"> {
-  if (p.atStatementEnd) {
-    p.advance();
-    return p.finish("Statement", 0, { body: p.finish("StrayTerminator", 0, {}), terminator: undefined });
-  }
+  const stray = acceptStrayTerminator(p);
+  if (stray) return p.finish("Statement", 0, { body: stray, terminator: undefined });
   const command = acceptCommand(p);
   if (command) {
     const terminator = p.at(";") && !startsLine(p.tree.source, p.token.start) ? p.advance() : undefined;
@@ -78,6 +84,16 @@ function finishStatement(p: Parser, body: Node): Node<"Statement"> {
   return p.finish("Statement", 0, { body, terminator });
 }
 
+function acceptStrayTerminator(p: Parser): Node<"StrayTerminator"> | undefined {
+  const { terminator } = p.lexer;
+  const { source, start } = p.token;
+  // The first token is cut before the comments above it have told what the terminator is.
+  if (terminator && isTerminatorAt(source, start, terminator)) p.takeText(start + terminator.length);
+  else if (p.atStatementEnd) p.advance();
+  else return undefined;
+  return p.finish("StrayTerminator", 0, {});
+}
+
 /** What the client reads by the line, whether or not a terminator follows. */
 function acceptCommand(p: Parser): Node | undefined {
   const name = commandAt(p.token);
@@ -86,7 +102,8 @@ function acceptCommand(p: Parser): Node | undefined {
 }
 
 function orTemplate(p: Parser, body: Node): Node {
-  return p.tree.errors.length > 0 && dependsOnVariables(p.tree, p.position) ? rereadAsTemplate(p) : body;
+  const { tokens, errors } = p.tree;
+  return errors.length > 0 && dependsOnVariables(tokens.slice(0, p.position), errors) ? rereadAsTemplate(p) : body;
 }
 
 function parseOrSkip(p: Parser): Node {

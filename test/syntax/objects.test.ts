@@ -20,6 +20,7 @@ test.each<[NodeKind, string, string]>([
   ["AlterObject", "ALTER PROCEDURE p() OWNER TO u", "p u"],
   ["AlterObject", "ALTER TYPE y ADD ATTRIBUTE (a DATE, b CLOB) CASCADE NOT INCLUDING TABLE DATA", "y a b"],
   ["AlterObject", "ALTER TYPE y ADD MEMBER FUNCTION f(a IN DATE) RETURN DATE, DROP STATIC PROCEDURE p", "y f a p"],
+  ["AlterObject", "ALTER TYPE y ADD MAP MEMBER FUNCTION f RETURN DATE CASCADE", "y f"],
   ["CommentOn", "COMMENT ON COLUMN s.t.c IS 'x'", "s.t.c"],
   ["Rename", "RENAME a TO b", "a b"],
   ["Grant", "GRANT UPDATE (a, b), ON COMMIT REFRESH ON t TO u, PUBLIC WITH GRANT OPTION", "a b t u"],

@@ -20,6 +20,10 @@ describe("terminators", () => {
     expect(terminatorsOf(script)).toEqual(terminators);
   });
 
+  test("a changeset's own may follow a semicolon", () => {
+    expect(kindsOf("--changeset a:1 endDelimiter:GO\nDROP TABLE a;\nGO\n")).toEqual(["Drop", "StrayTerminator"]);
+  });
+
   test("one that ends nothing is a node", () => {
     expect(kindsOf("DROP TABLE a;;\n/\nprompt b\n/")).toEqual([
       "Drop",
@@ -31,7 +35,7 @@ describe("terminators", () => {
   });
 
   test.each([
-    'CREATE OR REPLACE AND COMPILE JAVA SOURCE NAMED "A" AS\nclass A { char c = \'"\'; // it\'s\n}',
+    "CREATE OR REPLACE AND COMPILE JAVA SOURCE NAMED \"A\" AS\nclass A { char c = '\"'; // it's\n}",
     "CREATE MLE MODULE m LANGUAGE JAVASCRIPT AS\nexport function f() { return `'`; }",
   ])("only a slash ends %j", (source) => {
     expect(kindsOf(`${source}\n/\nDROP TABLE t;`)).toEqual(["OracleOnlyStatement", "Drop"]);
@@ -110,7 +114,9 @@ describe("any text", () => {
   const pieces = `
     ; / . - -- /* */ ' " q'[ ]' ( ) , = &a \${b} @ @@ ! $ # \\ \\echo 1 a 表 ； exec prompt rem doc set define off sqlt
     def begin end; declare create alter drop grant on to table user identified by java as select from session
-  `.trim().split(/\s+/);
+  `
+    .trim()
+    .split(/\s+/);
   const piece = fc.constantFrom(...pieces, "\n/\n", "-\n", "\n--changeset a:b endDelimiter:#\n", "\nset sqlt #\n");
   const gap = fc.constantFrom("", " ", " ", "\n", "\r\n");
   const script = fc.array(fc.tuple(piece, gap), { maxLength: 30, size: "max" }).map((pairs) => pairs.flat().join(""));

@@ -25,7 +25,7 @@ export interface ClientParts {
    * `continuations` are the hyphens that prolong the line.
    */
   ExecuteCommand: { keyword: Token; statements: Node[]; continuations: Span[] };
-  /** A `;`, `/` or `.` that ends no statement. In SQL*Plus such a `/` runs the last statement again. */
+  /** A `;`, `/`, `.` or other terminator that ends no statement. In SQL*Plus such a `/` runs the last statement again. */
   StrayTerminator: NoParts;
   /**
    * A statement that cannot be read until its `&variables` or `${placeholders}` are replaced, because one stands for

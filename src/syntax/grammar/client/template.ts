@@ -1,7 +1,7 @@
 import { startsLine } from "../../characters.js";
 import type { Parser } from "../../parser.js";
 import type { Token } from "../../token.js";
-import type { Node, ParseError, Tree } from "../../tree.js";
+import type { Node, ParseError } from "../../tree.js";
 import { commandLine } from "./command-line.js";
 import { commandAt } from "./commands.js";
 
@@ -12,14 +12,15 @@ const LINE_END = /[\r\n]/;
  * so it excuses an error at itself or at the next token; one that starts a line may be `--`, and excuses that line.
  * An error anywhere else, an unpaired bracket and an open quote are errors whatever the values are.
  */
-export function dependsOnVariables({ tokens, errors, source }: Tree, tokenCount: number): boolean {
-  const own = tokens.slice(0, tokenCount);
-  if (!own.some(isPlaceholder) || !isBalanced(own)) return false;
+export function dependsOnVariables(tokens: Token[], errors: ParseError[]): boolean {
+  if (!tokens.some(isPlaceholder) || !isBalanced(tokens)) return false;
   let index = 0;
-  return errors.toSorted((a, b) => a.start - b.start).every((error) => {
-    while (index < own.length && (own[index] as Token).start < error.start) index++;
-    return isPlaceholder(own[index]) || isPlaceholder(own[index - 1]) || followsLeadingVariable(own, index, error, source);
-  });
+  for (const error of errors.toSorted((a, b) => a.start - b.start)) {
+    while ((tokens[index]?.start ?? Infinity) < error.start) index++;
+    const touchesVariable = isPlaceholder(tokens[index]) || isPlaceholder(tokens[index - 1]);
+    if (!touchesVariable && !followsLeadingVariable(tokens, index, error)) return false;
+  }
+  return true;
 }
 
 function isPlaceholder(token: Token | undefined): boolean {
@@ -30,11 +31,13 @@ export function isLeadingVariable(token: Token): boolean {
   return isPlaceholder(token) && startsLine(token.source, token.start);
 }
 
-function followsLeadingVariable(tokens: Token[], index: number, error: ParseError, source: string): boolean {
-  let first = Math.min(index, tokens.length - 1);
-  while (first > 0 && !startsLine(source, (tokens[first] as Token).start)) first--;
-  const token = tokens[first] as Token;
-  return isPlaceholder(token) && !LINE_END.test(source.slice(token.end, error.start));
+function followsLeadingVariable(tokens: Token[], index: number, error: ParseError): boolean {
+  for (let before = Math.min(index, tokens.length - 1); before >= 0; before--) {
+    const token = tokens[before] as Token;
+    if (!startsLine(token.source, token.start)) continue;
+    return isPlaceholder(token) && !LINE_END.test(token.source.slice(token.end, error.start));
+  }
+  return false;
 }
 
 function isBalanced(tokens: Token[]): boolean {

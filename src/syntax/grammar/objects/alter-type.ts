@@ -4,11 +4,14 @@ import { parseName, parseSimpleName } from "../names.js";
 import { parseField } from "../plsql/declared-types.js";
 import { parseSubprogram } from "../plsql/index.js";
 import { atSubprogram } from "../plsql/landmarks.js";
+import { parseParameterList, parseReturnClause } from "../plsql/parameters.js";
+import { words } from "../words.js";
 import { expectNumber } from "./clauses.js";
 import { acceptPhrase, phrases } from "./phrases.js";
 
 const PROPERTIES = phrases("FINAL, INSTANTIABLE, NOT FINAL, NOT INSTANTIABLE, RESET, INVALIDATE");
 const CASCADE_OPTIONS = phrases("INCLUDING TABLE DATA, NOT INCLUDING TABLE DATA, CONVERT TO SUBSTITUTABLE, FORCE");
+const METHOD_MODIFIERS = words("CONSTRUCTOR FINAL INSTANTIABLE MAP MEMBER NOT ORDER OVERRIDING STATIC");
 
 /** One change that only ALTER TYPE can make. Returns the words that name it. */
 export function acceptTypeChange(p: Parser): string | undefined {
@@ -45,6 +48,16 @@ function parseChangedPart(p: Parser, verb: string): string {
     parseType(p);
     return "ELEMENT TYPE";
   }
-  parseSubprogram(p);
+  parseMethodHeading(p);
   return "METHOD";
+}
+
+/** Unlike in a type's definition, further words may follow it. */
+function parseMethodHeading(p: Parser): void {
+  while (p.atAny(METHOD_MODIFIERS)) p.advance();
+  const isFunction = p.expectOneOf("FUNCTION", "PROCEDURE").value === "FUNCTION";
+  parseSimpleName(p);
+  parseParameterList(p);
+  if (isFunction && !parseReturnClause(p)) p.fail("RETURN");
+  while (p.acceptOneOf("DETERMINISTIC", "PIPELINED", "PARALLEL_ENABLE", "RESULT_CACHE"));
 }
