@@ -9,11 +9,8 @@ export function chooseEdits(observations: readonly Observation[]): Edit[] {
   const neighbours = touchingEdits(candidates.flatMap(({ edits }) => edits));
   const chosen = new Set<Edit>();
   for (const { edits } of candidates.toSorted((a, b) => weight(b) - weight(a))) {
-    const chosenNeighbours = (edit: Edit): Edit[] => neighbours.get(edit)?.filter((other) => chosen.has(other)) ?? [];
-    const isBlocked = edits.some((edit) => chosenNeighbours(edit).some((other) => !isSame(edit, other)));
-    if (isBlocked) continue;
-    // Two findings may ask for the very same edit, such as a missing terminator.
-    for (const edit of edits.filter((own) => chosenNeighbours(own).length === 0)) chosen.add(edit);
+    const isBlocked = edits.some((edit) => neighbours.get(edit)?.some((other) => chosen.has(other)));
+    if (!isBlocked) for (const edit of edits) chosen.add(edit);
   }
   return withoutRepeats([...chosen].sort(byPosition));
 }
@@ -59,10 +56,6 @@ function touchingEdits(edits: Edit[]): Map<Edit, Edit[]> {
 /** At one place, what ends the code before it comes first, then stacked insertions, then what replaces the code after. */
 function byPosition(a: Edit, b: Edit): number {
   return a.start - b.start || a.end - b.end || Number(a.stacks ?? false) - Number(b.stacks ?? false);
-}
-
-function isSame(a: Edit, b: Edit): boolean {
-  return a.start === b.start && a.end === b.end && a.text === b.text;
 }
 
 /** Two findings may stack the same declaration or statement. */

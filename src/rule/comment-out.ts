@@ -54,7 +54,7 @@ export function markOf(context: RuleContext): string {
 }
 
 export function isMarked(context: RuleContext, token: Token): boolean {
-  const marks = /(?:\s*\/\* gaussdb-lint \w+ \*\/)+/y;
+  const marks = /(?:\s*\/\*[^]*?\*\/)+/y;
   marks.lastIndex = token.end;
   return marks.exec(token.source)?.[0].includes(markOf(context)) ?? false;
 }

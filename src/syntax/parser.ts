@@ -246,7 +246,8 @@ function spelled(value: string): string {
 
 /** Literals are not quoted back: one may be a password. */
 function described(token: Token): string {
-  if (token.kind === "End") return "the end of the file";
+  if (token.start === token.end)
+    return token.start < token.source.length ? "the end of the line" : "the end of the file";
   if (token.kind === "String") return "a string";
   if (token.kind === "QuotedName") return "a quoted name";
   return `"${token.text.slice(0, 40)}"`;

@@ -49,16 +49,11 @@ describe("conversions", () => {
     expect(levels(result)).toEqual(["on_a note"]);
   });
 
-  it("nest when two wrap the same tokens", () => {
-    const wrap = (call: string) =>
-      onName(
-        "a",
-        (name, context) => [insertBefore(name, `${call}(`), replace(name, `a ${mark(context, name)})`)],
-        call,
-      );
-    const mark = (context: RuleContext, name: Node<"Name">) => markAfter(context, name.lastToken).text.trim();
-    expect(lint("SELECT a FROM t;", { rules: [wrap("f"), wrap("g")] }).converted).toMatch(
-      /^SELECT f\(g\(a .*\) .*\) FROM t;$/,
+  it("of the same token take turns, each marking its work", () => {
+    const negate = (id: string) =>
+      onName("a", (name, context) => [insertBefore(name, "- "), markAfter(context, name.lastToken)], id);
+    expect(lint("SELECT a FROM t;", { rules: [negate("f"), negate("g")] }).converted).toBe(
+      "SELECT - - a /* gaussdb-lint g */ /* gaussdb-lint f */ FROM t;",
     );
   });
 
@@ -113,7 +108,7 @@ describe("conversions", () => {
       ...addStatementAfter(name, `ROLLBACK TO s${name.tokenStart};`),
     ]);
     expect(lint("--changeset me:1\r\nSELECT a, a FROM t -- end", { rules: [add] }).converted).toBe(
-      "--changeset me:1\r\nSAVEPOINT s1;\r\nSAVEPOINT s3;\r\nSELECT b, b FROM t; -- end\r\nROLLBACK TO s1;\r\nROLLBACK TO s3;\r\n",
+      "--changeset me:1\r\nSAVEPOINT s1;\r\nSAVEPOINT s3;\r\nSELECT b, b FROM t; -- end\r\nROLLBACK TO s3;\r\nROLLBACK TO s1;\r\n",
     );
   });
 });
