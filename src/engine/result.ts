@@ -10,6 +10,8 @@ export interface FileResult {
   readonly findings: readonly Finding[];
   /** The file's text, for code frames and fingerprints. Missing when it has no findings or could not be read. */
   readonly lines?: LineIndex;
+  /** The file as it is on disk. Code scanning hashes that as UTF-8, whatever its encoding and byte-order mark. */
+  readonly bytes?: () => Uint8Array;
 }
 
 export interface Summary {
