@@ -9,7 +9,7 @@ export type TableOption = Node<"PhysicalOption" | "Tablespace">;
 export type TableElement = Node<"ColumnDefinition" | "Constraint" | "PhysicalOption">;
 export type KeyType = "PRIMARY KEY" | "UNIQUE";
 export type ConstraintType = KeyType | "FOREIGN KEY" | "CHECK" | "NOT NULL" | "NULL";
-export type PartitionMethod = "RANGE" | "LIST" | "HASH" | "REFERENCE" | "SYSTEM" | "CONSISTENT HASH";
+export type PartitionMethod = "RANGE" | "LIST" | "HASH" | "REFERENCE" | "SYSTEM" | "CONSISTENT HASH" | "DIRECTORY";
 export type PartitionLevel = "PARTITION" | "SUBPARTITION";
 export type ColumnChange = "TYPE" | "SET DEFAULT" | "DROP DEFAULT" | "SET NOT NULL" | "DROP NOT NULL";
 
@@ -248,7 +248,7 @@ interface PartitioningParts {
 }
 
 interface ActionParts {
-  /** ADD of columns and constraints. `columnKeyword` is the COLUMN of GaussDB's ADD COLUMN. */
+  /** ADD. Without brackets it has one column, or constraints with no commas. `columnKeyword` is GaussDB's COLUMN. */
   AddElements: Elements & { isBracketed: boolean; columnKeyword: Token | undefined };
   /** MODIFY of columns. Each holds only what changes. */
   ModifyColumns: Elements & { isBracketed: boolean };

@@ -103,7 +103,7 @@ function parseToggleTriggers(p: Parser): Node<"ToggleTriggers"> {
 export function parseRename(p: Parser): Node<"RenameTo" | "RenameColumn" | "RenameConstraint"> {
   const start = p.position;
   p.expect("RENAME");
-  const what = p.expectOneOf("TO", "COLUMN", "CONSTRAINT").value;
+  const what = p.peek().value === "TO" ? "COLUMN" : p.expectOneOf("TO", "COLUMN", "CONSTRAINT").value;
   if (what === "TO") return p.finish("RenameTo", start, { to: parseName(p) });
   const from = parseName(p);
   p.expect("TO");

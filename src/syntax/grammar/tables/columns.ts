@@ -8,13 +8,25 @@ import { isIdentifier, parseName } from "../names.js";
 import { atInlineConstraint, atOutOfLineConstraint, parseConstraint } from "./constraints.js";
 import { parsePhysicalOption } from "./options.js";
 import { parseSequenceOptions } from "./sequence-options.js";
-import { COLUMN_OPTIONS, ELEMENT_OPTIONS } from "./table-clauses.js";
+import { COLUMN_OPTIONS, DOMAIN_ELEMENT, ELEMENT_OPTIONS } from "./table-clauses.js";
 
-type ColumnParts = { -readonly [Part in keyof Node<"ColumnDefinition">["parts"]]: Node<"ColumnDefinition">["parts"][Part] };
+type ColumnParts = {
+  -readonly [Part in keyof Node<"ColumnDefinition">["parts"]]: Node<"ColumnDefinition">["parts"][Part];
+};
 
 export function parseElement(p: Parser): TableElement {
   if (atOutOfLineConstraint(p)) return parseConstraint(p);
+  if (atDomainElement(p)) return parsePhysicalOption(p, DOMAIN_ELEMENT);
   return ELEMENT_OPTIONS.opens(p) ? parsePhysicalOption(p, ELEMENT_OPTIONS) : parseColumn(p);
+}
+
+/** A column named DOMAIN has a size in its brackets, never a name. */
+function atDomainElement(p: Parser): boolean {
+  if (!p.at("DOMAIN")) return false;
+  const bracket = p.peek(2).value === "." ? 4 : 2;
+  return (
+    p.peek(bracket).value === "(" && p.peek(bracket + 1).kind !== "Placeholder" && isIdentifier(p.peek(bracket + 1))
+  );
 }
 
 /** `(elements)`, or none. */
@@ -41,6 +53,15 @@ export function requireTypes(p: Parser, { columns, constraints }: Elements): voi
     if (isForeignKey) continue;
     const { start, end } = name.tokenAfter?.kind === "End" ? name : (name.tokenAfter ?? name);
     p.tree.errors.push({ message: `Expected a data type for the column ${name.text}.`, start, end });
+  }
+}
+
+/** A view's columns take their types from its query, so a second word is most likely a missing comma. */
+export function forbidTypes(p: Parser, { columns }: Elements): void {
+  for (const { parts } of columns) {
+    if (!parts.type) continue;
+    const { start, end } = parts.type;
+    p.tree.errors.push({ message: `Expected "," or ")" after the column ${parts.name.text}.`, start, end });
   }
 }
 

@@ -16,8 +16,11 @@ const STATES = pattern`
 const REFERENTIAL_ACTIONS = pattern`CASCADE | SET NULL | SET DEFAULT | RESTRICT | NO ACTION`;
 /** After these, ENABLE or DISABLE is a clause of the table. */
 const TABLE_SWITCHES = words("ROW ALL TABLE TRIGGER LOGICAL");
+const OUT_OF_LINE_TYPES = words("PRIMARY UNIQUE FOREIGN CHECK");
 const INLINE_STARTS = words("CONSTRAINT NULL UNIQUE PRIMARY CHECK REFERENCES");
-const AFTER_USING_INDEX = words("LOCAL GLOBAL CONSTRAINT PRIMARY REFERENCES ADD MODIFY CASCADE KEEP REFRESH");
+const AFTER_USING_INDEX = words(
+  "LOCAL GLOBAL CONSTRAINT PRIMARY REFERENCES ADD MODIFY CASCADE KEEP REFRESH NEVER BUILD",
+);
 
 type Body = Pick<Node<"Constraint">["parts"], "type" | "columnList" | "references" | "condition">;
 type States = Pick<Node<"Constraint">["parts"], "states" | "usingIndex">;
@@ -29,13 +32,15 @@ export function atInlineConstraint(p: Parser): boolean {
 }
 
 export function atOutOfLineConstraint(p: Parser): boolean {
+  // Oracle takes CONSTRAINTS for CONSTRAINT, though it can also name a column.
+  if (p.at("CONSTRAINTS")) return OUT_OF_LINE_TYPES.has(p.peek(2).value);
   return p.at("CONSTRAINT") || p.at("UNIQUE") || p.at("CHECK") || p.at("PRIMARY", "KEY") || p.at("FOREIGN", "KEY");
 }
 
 /** `column` is given for an inline constraint. */
 export function parseConstraint(p: Parser, column?: Node<"Name">): Node<"Constraint"> {
   const start = p.position;
-  const name = p.accept("CONSTRAINT") ? parseName(p) : undefined;
+  const name = p.acceptOneOf("CONSTRAINT", "CONSTRAINTS") ? parseName(p) : undefined;
   const body = column ? parseInlineBody(p) : parseOutOfLineBody(p);
   const columns = column ? [column] : (body.columnList?.parts.columns ?? []);
   return p.finish("Constraint", start, { ...body, name, isInline: column !== undefined, columns, ...parseStates(p) });

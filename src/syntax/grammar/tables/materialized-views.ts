@@ -5,7 +5,7 @@ import { parseName } from "../names.js";
 import { acceptExistenceCondition } from "../objects/clauses.js";
 import { parseQuery } from "../queries/index.js";
 import { acceptTableAction, parseAlteration, TABLE_ACTIONS } from "./alter-table.js";
-import { acceptElements } from "./columns.js";
+import { acceptElements, forbidTypes } from "./columns.js";
 import { parseUsingIndex } from "./constraints.js";
 import { acceptOfType, parseTableProperties } from "./create-table.js";
 import { parseOptions } from "./options.js";
@@ -13,9 +13,8 @@ import { atPartitionAction, parsePartitionAction } from "./partition-actions.js"
 import { pattern, production } from "./pattern.js";
 import { name, names, number, query, value } from "./slots.js";
 import { extentManagement } from "./storage-clauses.js";
-import { TABLE_OPTIONS } from "./table-clauses.js";
+import { editions, TABLE_OPTIONS } from "./table-clauses.js";
 
-const edition = pattern`CURRENT EDITION | EDITION ${name} | NULL EDITION`;
 const refresh = pattern`REFRESH {
     FAST | COMPLETE | FORCE | ON {DEMAND | COMMIT | STATEMENT | LOAD [DATA MOVEMENT] | DATA MOVEMENT}
   | START WITH ${value} | NEXT ${value} | WITH {PRIMARY KEY | ROWID} | USING {ENFORCED | TRUSTED} CONSTRAINTS
@@ -27,7 +26,7 @@ const VIEW_OPTIONS = pattern`
   | ON PREBUILT TABLE [{WITH | WITHOUT} REDUCED PRECISION]
   | ENABLE QUERY REWRITE | DISABLE QUERY REWRITE | ENABLE ON QUERY COMPUTATION | DISABLE ON QUERY COMPUTATION
   | ENABLE CONCURRENT REFRESH | DISABLE CONCURRENT REFRESH
-  | EVALUATE USING ${edition} | UNUSABLE {BEFORE | BEGINNING WITH} ${edition} | ${TABLE_OPTIONS}`;
+  | ${editions} | ${TABLE_OPTIONS}`;
 const VIEW_ACTIONS = pattern`
     COMPILE | CONSIDER FRESH | ${production(pattern`USING INDEX`, (p) => parseUsingIndex(p))}
   | MODIFY SCOPE FOR ( ${name} ) IS ${name} | ${TABLE_ACTIONS}`;
@@ -53,6 +52,7 @@ export function parseCreateMaterialized(p: Parser): Node {
   const name = parseName(p);
   const ofType = acceptOfType(p);
   const elements = acceptElements(p);
+  forbidTypes(p, elements);
   const { options, partitioning, distribution } = parseTableProperties(p, VIEW_OPTIONS);
   const usingIndex = p.at("USING") ? parseUsingIndex(p) : undefined;
   options.push(...parseOptions(p, VIEW_OPTIONS));

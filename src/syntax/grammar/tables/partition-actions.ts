@@ -38,7 +38,8 @@ const ACTION_OPTIONS = pattern`
   | DEPENDENT TABLES ( {${name} ( ${partition},... )},... )`;
 
 export function atPartitionAction(p: Parser): boolean {
-  return p.atAny(VERBS) && LEVELS.has(p.peek().value);
+  const level = p.peek().value;
+  return LEVELS.has(level) && p.atAny(level.endsWith("S") ? WITH_SEVERAL_TARGETS : VERBS);
 }
 
 export function parsePartitionAction(p: Parser): Node<"PartitionAction" | "ModifyPartitioning"> {
@@ -78,7 +79,8 @@ function atFurtherTarget(p: Parser): boolean {
 }
 
 function parseNewPartitions(p: Parser, verb: string, level: PartitionLevel): Node<"Partition" | "Subpartition">[] {
-  const parseOne: (p: Parser) => Node<"Partition" | "Subpartition"> = level === "PARTITION" ? parsePartition : parseSubpartition;
+  const parseOne: (p: Parser) => Node<"Partition" | "Subpartition"> =
+    level === "PARTITION" ? parsePartition : parseSubpartition;
   if (verb === "MERGE") return p.accept("INTO") ? [parseOne(p)] : [];
   if (verb === "SPLIT") {
     if (!p.at("INTO")) SPLIT_POINT.expect(p);

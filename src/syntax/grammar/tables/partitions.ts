@@ -11,7 +11,7 @@ import { storeIn } from "./storage-clauses.js";
 import { INDEX_OPTIONS, TABLE_OPTIONS } from "./table-clauses.js";
 
 export const PARTITION_OPTIONS = pattern`${TABLE_OPTIONS} | ${INDEX_OPTIONS} | ${storeIn}`;
-const METHODS = pattern`RANGE | LIST | HASH | REFERENCE | SYSTEM | CONSISTENT HASH`;
+const METHODS = pattern`RANGE | LIST | HASH | REFERENCE | SYSTEM | CONSISTENT HASH | DIRECTORY`;
 const AFTER_NAME = words("VALUES , )");
 
 export function parsePartitioning(p: Parser): Node<"Partitioning"> {
@@ -24,7 +24,7 @@ export function parsePartitioning(p: Parser): Node<"Partitioning"> {
   let count = acceptCount(p, "PARTITION");
   const subpartitioning = p.at("SUBPARTITION") ? parseSubpartitioning(p) : undefined;
   count ??= acceptCount(p, "PARTITION");
-  const needsList = method === "RANGE" || method === "LIST";
+  const needsList = method === "RANGE" || (method === "LIST" && !automatic);
   return p.finish("Partitioning", start, {
     method,
     columns: method === "REFERENCE" ? [] : keys,

@@ -22,7 +22,7 @@ export const segmentAttribute = pattern`
 
 const degree = pattern`${number} | DEFAULT`;
 export const parallel = pattern`
-  NOPARALLEL | PARALLEL [${number} | ${bracket} {DEGREE ${degree} | INSTANCES ${degree}}... )]`;
+  NOPARALLEL | PARALLEL [${number} [INSTANCES ${number}] | ${bracket} {DEGREE ${degree} | INSTANCES ${degree}}... )]`;
 
 const columnarLevel = pattern`{QUERY | ARCHIVE} [LOW | HIGH] [ROW LEVEL LOCKING | NO ROW LEVEL LOCKING]`;
 export const compression = pattern`
@@ -64,4 +64,4 @@ export const parameters = pattern`( {${keyword} [= {${keyword} | ${expression}}]
 export const extentManagement = pattern`
     ALLOCATE EXTENT [${bracket} {SIZE ${size} | DATAFILE ${string} | INSTANCE ${number}}... )]
   | DEALLOCATE UNUSED [KEEP ${size}]
-  | SHRINK SPACE [COMPACT] [CASCADE]`;
+  | SHRINK SPACE [COMPACT] [CASCADE] [CHECK]`;

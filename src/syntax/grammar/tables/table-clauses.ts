@@ -2,10 +2,24 @@ import { isIdentifier, parseName } from "../names.js";
 import { words } from "../words.js";
 import { parseStorageTable } from "./create-table.js";
 import { type Pattern, pattern, production, tokenWhere } from "./pattern.js";
-import { distanceTo, expression, label, name, names, number, opaque, placeholder, query, size, string } from "./slots.js";
+import {
+  distanceTo,
+  expression,
+  label,
+  name,
+  names,
+  number,
+  opaque,
+  placeholder,
+  query,
+  size,
+  string,
+} from "./slots.js";
 import * as clause from "./storage-clauses.js";
 
-const STRUCTURE_WORDS = words("PARTITION SUBPARTITION SUBPARTITIONS DISTRIBUTE ENABLE DISABLE ADD MODIFY ONLINE BUILD REFRESH");
+const STRUCTURE_WORDS = words(
+  "PARTITION SUBPARTITION SUBPARTITIONS DISTRIBUTE ENABLE DISABLE ADD MODIFY ONLINE BUILD REFRESH",
+);
 
 /** A name that may be left out, so that it is one only where no clause starts. */
 const segmentName: Pattern = production(
@@ -28,17 +42,22 @@ const substitutability = pattern`SUBSTITUTABLE AT ALL LEVELS | NOT SUBSTITUTABLE
 const substitution = pattern`${substitutability} | [ELEMENT] IS OF [TYPE] ( [ONLY] ${name} )`;
 
 const xmlStorage = pattern`
-  STORE {AS {OBJECT RELATIONAL | [${lobKind}] {CLOB | BINARY XML} ${lobSegment}} | ALL VARRAYS AS {LOBS | TABLES}}`;
+  STORE {AS {OBJECT RELATIONAL | [${lobKind}] {CLOB | [[NOT] TRANSPORTABLE] BINARY XML} ${lobSegment}} | ALL VARRAYS AS {LOBS | TABLES}}`;
 export const xmlSchema = pattern`XMLSCHEMA ${label} ELEMENT ${label} | ELEMENT ${label}`;
 
 const storageTable = production(clause.bracket, (p) => parseStorageTable(p));
+
+const collection = pattern`TREAT ( ${name} AS ${name} ) . ${name} | ${name}`;
 
 /** How single columns are stored. */
 const columnStorage = pattern`
     LOB ${names} STORE AS [${lobKind}] ${lobSegment}
   | JSON ${names} STORE AS [${lobKind}] [BLOB | CLOB] ${lobSegment}
   | VARRAY ${name} [${substitution}] [STORE AS {[${lobKind}] LOB ${lobSegment} | TABLE ${name} [${storageTable}]}]
-  | NESTED TABLE ${name} [${substitution}] [LOCAL | GLOBAL] STORE AS ${name} [${storageTable}]
+  | NESTED TABLE ${collection} [${substitution}] [LOCAL | GLOBAL] {
+      STORE AS ${name} [${storageTable}] | INTO ( {PARTITION ${name} [${clause.segmentAttribute}...]},... )
+    }
+  | OPAQUE TYPE {${name} | ${names}} STORE AS [${lobKind}] LOB ${lobSegment}
   | RETURN [AS] {LOCATOR | VALUE}
   | COLUMN ${name} ${substitution}
   | XMLTYPE [COLUMN] [${segmentName}] [${xmlStorage}]
@@ -58,7 +77,8 @@ export const clustering = pattern`
 
 const retention = pattern`
     NO DROP [UNTIL ${number} DAYS IDLE] | NO DELETE [UNTIL ${number} DAYS AFTER INSERT] [LOCKED]
-  | HASHING USING ${label} | VERSION ${label}`;
+  | HASHING USING ${label} | VERSION ${label} | CONFIGURE ${number} SYSTEM CHAINS PER INSTANCE
+  | WITH {USER CHAIN | ROW VERSION [AND USER CHAIN]} [${name} ${names}]`;
 
 export const sharing = pattern`SHARING = {METADATA | DATA | EXTENDED DATA | NONE}`;
 export const defaultCollation = pattern`DEFAULT COLLATION ${label}`;
@@ -85,15 +105,16 @@ export const TABLE_OPTIONS: Pattern = pattern`
   | EXTERNAL [PARTITION ATTRIBUTES ${externalTable}] | INTERNAL | REJECT LIMIT {${number} | UNLIMITED}
   | PCTTHRESHOLD ${number} | MAPPING TABLE | NOMAPPING | INCLUDING ${name} | OVERFLOW [${clause.segmentAttribute}...]
   | CLUSTER ${name} ${names} | CLUSTERING ${clustering} | PARENT ${name}
-  | FOR EXCHANGE WITH TABLE ${name} | FOR STAGING | NOT FOR STAGING
-  | DOMAIN ${name} ${names}`;
+  | FOR EXCHANGE WITH TABLE ${name} | FOR STAGING | NOT FOR STAGING | USAGE QUEUE | DIRECTORY TABLESPACE ${name}`;
+
+const edition = pattern`CURRENT EDITION | EDITION ${name} | NULL EDITION`;
+export const editions = pattern`EVALUATE USING ${edition} | UNUSABLE {BEFORE | BEGINNING WITH} ${edition}`;
 
 export const COLUMN_OPTIONS = pattern`
     VISIBLE | INVISIBLE | SORT | RESERVABLE | NOT RESERVABLE | COLLATE ${label} | ENCRYPT ${clause.encryption} | DECRYPT
   | DOMAIN ${name} | SCOPE IS ${name} | WITH ROWID | DROP IDENTITY | ${clause.annotations}
   | VALIDATE [CAST] [USING] ${string}
-  | EVALUATE USING {CURRENT EDITION | EDITION ${name} | NULL EDITION}
-  | UNUSABLE {BEFORE | BEGINNING WITH} {CURRENT EDITION | EDITION ${name} | NULL EDITION}`;
+  | BY USER FOR STATISTICS | ${editions}`;
 
 export const supplementalLog = pattern`
   GROUP ${name} [( {${name} [NO LOG]},... ) [ALWAYS]] | DATA ( {ALL | PRIMARY KEY | UNIQUE [INDEX] | FOREIGN KEY},... ) COLUMNS`;
@@ -103,10 +124,12 @@ export const ELEMENT_OPTIONS = pattern`
     SUPPLEMENTAL LOG ${supplementalLog} | PERIOD FOR ${name} [${names}] | SCOPE FOR ( ${name} ) IS ${name}
   | REF ( ${name} ) WITH ROWID`;
 
+/** A domain over several columns. It starts as a column named DOMAIN does. */
+export const DOMAIN_ELEMENT = pattern`DOMAIN ${name} ${names}`;
+
 export const INDEX_OPTIONS = pattern`
     ${clause.segmentAttribute} | ${clause.compression} | ${clause.parallel} | ${clause.annotations} | ${clause.lifecycle}
   | ${placeholder} | WITH ${clause.parameters} | INCLUDE ${names}
   | ONLINE | SORT | NOSORT | REVERSE | NOREVERSE | VISIBLE | INVISIBLE | USABLE | UNUSABLE | NOSEGMENT
   | COMPUTE STATISTICS | INDEXING {PARTIAL | FULL} | DEFERRED INVALIDATION | IMMEDIATE INVALIDATION
   | INDEXTYPE IS ${name} | PARAMETERS ( ${string} ) | FILTER BY ${name},... | ORDER BY {${name} [ASC | DESC]},...`;
-

@@ -5,7 +5,7 @@ import { parseName } from "../names.js";
 import { acceptExistenceCondition } from "../objects/clauses.js";
 import { parseQuery } from "../queries/index.js";
 import { acceptTableAction, parseAlteration, relocation } from "./alter-table.js";
-import { acceptElements } from "./columns.js";
+import { acceptElements, forbidTypes } from "./columns.js";
 import { acceptOfType } from "./create-table.js";
 import { parseOptions } from "./options.js";
 import { pattern } from "./pattern.js";
@@ -31,6 +31,7 @@ export function parseCreateView(p: Parser): Node<"CreateView"> {
   const ofType = acceptOfType(p);
   options.push(...parseOptions(p, VIEW_OPTIONS));
   const elements = acceptElements(p);
+  forbidTypes(p, elements);
   options.push(...parseOptions(p, VIEW_OPTIONS));
   p.expect("AS");
   const query = parseQuery(p);
