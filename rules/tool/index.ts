@@ -1,6 +1,8 @@
+import ambiguousEncoding from "./ambiguous_encoding.js";
 import internalError from "./internal_error.js";
 import parseError from "./parse_error.js";
 import unreadableDynamicSql from "./unreadable_dynamic_sql.js";
+import unreadableFile from "./unreadable_file.js";
 import unusedSuppression from "./unused_suppression.js";
 
-export default [internalError, parseError, unreadableDynamicSql, unusedSuppression];
+export default [ambiguousEncoding, internalError, parseError, unreadableDynamicSql, unreadableFile, unusedSuppression];

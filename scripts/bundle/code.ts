@@ -1,0 +1,114 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { licenceNotices } from "./licences.js";
+
+export const PROJECT_ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+/** CommonJS starts faster than an ES module, and `require` can load a library at the moment it is needed. */
+const COMMON = {
+  absWorkingDir: PROJECT_ROOT,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  supported: { "dynamic-import": false },
+  // Keeps this machine's paths out of the output when node_modules is a link.
+  preserveSymlinks: true,
+  legalComments: "none",
+  metafile: true,
+  logLevel: "warning",
+} satisfies BuildOptions;
+
+const CORE_ENTRY = `
+  export * as library from "./src/index.js";
+  export { main } from "./src/cli/main.js";
+`;
+
+/**
+ * Writes core.js, which holds all our code; cli.js and index.js, which only call it; and a file under vendor/ for each
+ * library that is loaded on first use, so that a run does not even parse those that it does not need.
+ */
+export async function bundleCode(dist: string): Promise<void> {
+  const lazyLibraries = new Set<string>();
+  const core = await build({
+    ...COMMON,
+    stdin: { contents: CORE_ENTRY, resolveDir: PROJECT_ROOT, sourcefile: "core.js" },
+    outfile: join(dist, "core.js"),
+    banner: { js: '"use strict";' },
+    plugins: [splitOff(lazyLibraries), lazySpawnInCommander, manifestFacts],
+  });
+  const vendors = await Promise.all(
+    [...lazyLibraries].map((name) =>
+      build({
+        ...COMMON,
+        stdin: { contents: `module.exports = require(${JSON.stringify(name)});`, resolveDir: PROJECT_ROOT },
+        outfile: join(dist, vendorFile(name)),
+        minify: true,
+      }),
+    ),
+  );
+
+  const bundledFiles = [core, ...vendors].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  writeFileSync(join(dist, "licenses.txt"), licenceNotices(PROJECT_ROOT, bundledFiles));
+  writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
+  writeFileSync(join(dist, "index.js"), await libraryEntry());
+  const cli = '#!/usr/bin/env node\nrequire("./core.js").main(process.argv.slice(2));\n';
+  writeFileSync(join(dist, "cli.js"), cli, { mode: 0o755 });
+}
+
+/** Each name is spelt out, because that is how Node finds what an ES module may import from CommonJS. */
+async function libraryEntry(): Promise<string> {
+  const options = { ...COMMON, bundle: false, format: "esm", write: false } as const;
+  const { metafile } = await build({ ...options, entryPoints: ["src/index.ts"] });
+  const names = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
+  const lines = names.sort().map((name) => `exports.${name} = library.${name};\n`);
+  return `const { library } = require("./core.js");\n${lines.join("")}`;
+}
+
+function vendorFile(name: string): string {
+  return `vendor/${name.replace(/^@/, "").replaceAll("/", "-")}.js`;
+}
+
+/** Leaves out, and collects, the packages that our code loads with `require` or `import()`. */
+function splitOff(names: Set<string>): Plugin {
+  return {
+    name: "split-off",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind, importer }) => {
+        const isOurs = !importer.slice(PROJECT_ROOT.length).includes("node_modules");
+        if (kind === "import-statement" || !isOurs || isBuiltin(path)) return undefined;
+        names.add(path);
+        return { path: `./${vendorFile(path)}`, external: true };
+      });
+    },
+  };
+}
+
+/** commander loads child_process for a kind of subcommand that we do not have. */
+const lazySpawnInCommander: Plugin = {
+  name: "lazy-spawn",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /node_modules.commander/.test(importer) ? { path: "child_process", namespace: "lazy" } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: "lazy" }, () => ({
+      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+    }));
+  },
+};
+
+/** Bundles only what our code reads from package.json, so that a new script or tool does not make dist/ stale. */
+const manifestFacts: Plugin = {
+  name: "manifest-facts",
+  setup(bundler) {
+    bundler.onLoad({ filter: /package\.json$/ }, ({ path }) => {
+      if (path !== join(PROJECT_ROOT, "package.json")) return undefined;
+      const entries = Object.entries(JSON.parse(readFileSync(path, "utf8")) as object);
+      const facts = entries.filter(([, value]) => typeof value === "string");
+      return { contents: JSON.stringify(Object.fromEntries(facts)), loader: "json" };
+    });
+  },
+};

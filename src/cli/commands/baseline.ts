@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import { updateBaseline } from "../../engine/baseline-update.js";
+import { FAILED, PASSED } from "../exit-codes.js";
+import { addFileFlags, type FileFlags, openProject } from "../flags.js";
+import { counted, oneLine, tell } from "../messages.js";
+import { ProgressLine } from "../progress.js";
+import { writeTo } from "../streams.js";
+
+interface BaselineFlags extends FileFlags {
+  readonly baseline?: string;
+  readonly prune?: boolean;
+}
+
+export function addBaseline(program: Command): void {
+  const command = program
+    .command("baseline")
+    .description("record today's findings, so that the gate fails only for new ones")
+    .argument("[paths...]", "the files, folders or globs to record; the entries of others stay (default: .)")
+    .optionsGroup("Baseline:")
+    .option("--baseline <file>", "the file to write (default: .gaussdb-lint-baseline.json)")
+    .option("--prune", "only take out what is no longer found")
+    .action(baseline);
+  addFileFlags(command);
+}
+
+async function baseline(paths: string[], flags: BaselineFlags): Promise<void> {
+  const progress = new ProgressLine();
+  const options = { baseline: flags.baseline, prune: flags.prune, onProgress: progress.update };
+  const update = await progress.during(() => updateBaseline(openProject(flags, paths), options));
+  const { path, total, added, removed, faults } = update;
+  if (update.checkedFiles === 0) await tell("No SQL files were found.");
+  for (const fault of faults) await tell(`${fault.path}: ${fault.message} A baseline cannot hide this.`);
+  const summary = `${oneLine(path)} holds ${counted(total, "finding")}: ${added} added, ${removed} removed.\n`;
+  await writeTo(process.stdout, [summary]);
+  process.exitCode = faults.length === 0 ? PASSED : FAILED;
+}

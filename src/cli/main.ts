@@ -1,0 +1,70 @@
+import { existsSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import packageJson from "../../package.json" with { type: "json" };
+import { didYouMean } from "../config/nearest.js";
+import { isSqlPath, UsageError } from "../files/index.js";
+import { addBaseline } from "./commands/baseline.js";
+import { addCheck } from "./commands/check.js";
+import { addExplain } from "./commands/explain.js";
+import { addFix } from "./commands/fix.js";
+import { addInit } from "./commands/init.js";
+import { addRules } from "./commands/rules.js";
+import { PASSED, TROUBLE } from "./exit-codes.js";
+import { tell } from "./messages.js";
+import { writeTo } from "./streams.js";
+
+const COMMANDS = [addCheck, addFix, addBaseline, addExplain, addRules, addInit];
+
+const EPILOGUE = `
+Examples:
+  gaussdb-lint db/                          check a folder
+  gaussdb-lint fix db/                      write the GaussDB versions under gaussdb/
+  gaussdb-lint check --since origin/main    check what a branch changed
+  gaussdb-lint check --help                 list the flags of a command
+
+Exit codes: 0 the gate passes, 1 it fails, 2 the tool could not do its job.`;
+
+/** Runs the command line, and sets the process's exit code. */
+export async function main(args: readonly string[]): Promise<void> {
+  const program = createProgram();
+  try {
+    await program.parseAsync(args.map(withoutFalseFlag), { from: "user" });
+  } catch (error) {
+    const isHelp = error instanceof CommanderError && error.exitCode === 0;
+    process.exitCode = isHelp ? PASSED : TROUBLE;
+    if (error instanceof UsageError) await tell(`error: ${error.message}${commandHint(program, error, args)}`);
+    else if (!(error instanceof CommanderError)) await tell(...crashReport(error));
+  }
+}
+
+function createProgram(): Command {
+  const program = new Command("gaussdb-lint")
+    .description(packageJson.description)
+    .version(packageJson.version, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .addHelpText("after", EPILOGUE)
+    .configureOutput({ writeOut: (text) => void writeTo(process.stdout, [text]) })
+    .exitOverride();
+  for (const add of COMMANDS) add(program);
+  return program;
+}
+
+/** Commit hooks append file names with no `--` before them. */
+function withoutFalseFlag(arg: string): string {
+  return arg.startsWith("-") && isSqlPath(arg) && existsSync(arg) ? `./${arg}` : arg;
+}
+
+/** A misspelt command is taken for a path to check. */
+function commandHint(program: Command, { message }: UsageError, [first = ""]: readonly string[]): string {
+  if (!message.startsWith(`${first}: no such file`)) return "";
+  const hint = didYouMean(
+    first,
+    program.commands.map((command) => command.name()),
+  );
+  return hint && `.${hint}`;
+}
+
+function crashReport(error: unknown): string[] {
+  const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  return ["error: gaussdb-lint failed. Please report this:", ...details.split("\n")];
+}

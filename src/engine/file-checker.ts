@@ -1,0 +1,103 @@
+import ambiguousEncoding from "../../rules/tool/ambiguous_encoding.js";
+import unreadableFile from "../../rules/tool/unreadable_file.js";
+import { Catalog } from "../catalog/catalog.js";
+import type { Settings } from "../config/settings.js";
+import { readBytes } from "../files/index.js";
+import type { Finding } from "../finding.js";
+import { decode, SourceError, type SourceText } from "../source/decode.js";
+import type { TextEdit } from "../source/span.js";
+import { asSentence, fileFault } from "./file-faults.js";
+import type { Input } from "./inputs.js";
+import { lintText, type StatementListener, type TextResult } from "./lint-text.js";
+import type { Project } from "./project.js";
+import { ProjectFiles } from "./project-files.js";
+import type { FileResult } from "./result.js";
+import { RuleSet } from "./rule-set.js";
+
+export interface CheckedFile {
+  readonly input: Input;
+  readonly result: FileResult;
+  /** Missing when the file cannot be read as text. */
+  readonly source?: SourceText;
+  readonly edits: readonly TextEdit[];
+}
+
+/** Checks files that share one catalog. */
+export class FileChecker {
+  private readonly files: ProjectFiles;
+  private readonly catalog: Catalog;
+  private readonly ruleSets = new Map<Settings, RuleSet>();
+
+  constructor(
+    private readonly project: Project,
+    inputs: readonly Input[],
+  ) {
+    this.files = new ProjectFiles(project, inputs);
+    this.catalog = new Catalog(this.files);
+  }
+
+  check(input: Input, listener?: StatementListener): CheckedFile {
+    const { path } = input;
+    const source = input.problem ?? this.read(input);
+    if (typeof source === "string") {
+      const findings = [fileFault(unreadableFile, path, asSentence(source))];
+      return { input, result: { path, statements: 0, findings }, edits: [] };
+    }
+
+    const linted = this.lint(input, source, listener);
+    const { statements, lines } = linted;
+    const doubt = encodingFailure(source, linted.edits) ?? this.otherReading(input, source, linted);
+    const findings = doubt
+      ? [fileFault(ambiguousEncoding, path, doubt), ...linted.findings.map(unfixed)]
+      : linted.findings;
+    return { input, result: { path, statements, findings, lines }, source, edits: doubt ? [] : linted.edits };
+  }
+
+  /** The file's text, or why it has none. */
+  private read({ file, bytes }: Input): SourceText | string {
+    try {
+      return decode(bytes ?? readBytes(file), this.project.encoding);
+    } catch (error) {
+      if (error instanceof SourceError) return error.message;
+      throw error;
+    }
+  }
+
+  private lint({ file, path }: Input, { text }: SourceText, listener?: StatementListener): TextResult {
+    const settings = this.project.settingsFor(file);
+    let rules = this.ruleSets.get(settings);
+    if (!rules) this.ruleSets.set(settings, (rules = new RuleSet(settings, this.catalog)));
+    this.files.current = { path, text };
+    return lintText(rules, path, text, listener);
+  }
+
+  /** Says so when another plausible encoding gives other findings or another converted file. */
+  private otherReading(input: Input, source: SourceText, linted: TextResult): string | undefined {
+    const rival = source.alternatives().find((other) => {
+      const { findings, edits } = this.lint(input, other);
+      if (outline(findings) !== outline(linted.findings) || encodingFailure(other, edits)) return true;
+      return Buffer.compare(other.encodeWith(edits), source.encodeWith(linted.edits)) !== 0;
+    });
+    return rival && `The file could be ${source.encoding} or ${rival.encoding}, and the results differ.`;
+  }
+}
+
+/** Columns and quoted names differ between any two readings, so they are left out. */
+function outline(findings: readonly Finding[]): string {
+  return findings.map(({ rule, level, line }) => `${rule} ${level} ${line}`).join();
+}
+
+function encodingFailure(source: SourceText, edits: readonly TextEdit[]): string | undefined {
+  if (!edits.some(({ text }) => /[\u0080-\uffff]/.test(text))) return undefined;
+  try {
+    source.encodeWith(edits);
+    return undefined;
+  } catch (error) {
+    if (error instanceof SourceError) return asSentence(error.message);
+    throw error;
+  }
+}
+
+function unfixed(finding: Finding): Finding {
+  return { ...finding, fixable: false, replacements: undefined };
+}

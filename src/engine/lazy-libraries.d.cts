@@ -1,0 +1,2 @@
+export function loadCrypto(): typeof import("node:crypto");
+export function loadDiff(): typeof import("diff");

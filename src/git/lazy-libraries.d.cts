@@ -1,0 +1,1 @@
+export function loadChildProcess(): typeof import("node:child_process");

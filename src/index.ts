@@ -1,0 +1,1 @@
+export { UsageError } from "./files/errors.js";
