@@ -41,7 +41,9 @@ export class Package {
   }
 
   get body(): Definition<"CreatePackageBody"> | undefined {
-    return findUnit(this.catalog, this.unitName, "CreatePackageBody");
+    // Packages of one name in two schemas must not be mixed up.
+    const specified = this.specification?.body.parts.name;
+    return findUnit(this.catalog, specified && qualifierOf(specified) ? specified : this.unitName, "CreatePackageBody");
   }
 
   /** What the specification declares under a stored name: several for overloads. */

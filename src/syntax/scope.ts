@@ -36,6 +36,7 @@ export function resolveInScope(name: Node<"Name">): Resolution | undefined {
   const { segments } = name.parts;
   const keys = segments.map(storedName);
   for (let owner = parent; owner; owner = owner.parent) {
+    if (owner.kind === "IteratorArgument" && owner.parts.variables.map(baseName).includes(keys[0] ?? "")) return undefined;
     const found = visibleIn(owner, keys[0], name);
     if (found.length > 0) return resolution(found, segments.slice(1));
     const skipped = keys.length > 1 && scopeOf(owner) !== EMPTY ? qualifierLength(owner, keys) : 0;
@@ -67,7 +68,14 @@ export function mayReferToDeclaration(name: Node<"Name">): boolean {
     case "NamedArgument":
     case "Member":
       return parent.parts.name !== name;
+    case "SetItem":
+      return parent.parts.target !== name;
+    case "Alias":
     case "Bind":
+    case "ColumnList":
+    case "Rollback":
+    case "Savepoint":
+    case "TableReference":
     case "Correlation":
     case "TriggerEvent":
     case "TriggerTarget":

@@ -352,6 +352,9 @@ interface DirectiveParts {
   SplitDirective: { condition: Expression | undefined };
   /** `$ERROR message $END` */
   ErrorDirective: { message: Expression };
-  /** A statement or clause with directives in its midst, valid for some choice of arms; or prose under `$IF FALSE`. */
+  /**
+   * Text whose meaning is settled later: a statement or clause with directives in its midst that is valid for some
+   * choice of arms, prose under `$IF FALSE`, or a substitution variable that stands for statements.
+   */
   ConditionalText: NoParts;
 }

@@ -9,7 +9,7 @@ import { parseSqlState } from "./gaussdb.js";
 import { atSubprogram, isFirstOnLine, isOutdented } from "./landmarks.js";
 import { ofKind } from "./member-list.js";
 import { isInside } from "./nesting.js";
-import { complainOnce, parseHeader } from "./recovery.js";
+import { complainOfBalance, complainOnce, parseHeader } from "./recovery.js";
 import { parseStatements } from "./statements.js";
 
 export const THEN = words("THEN");
@@ -22,7 +22,7 @@ export function parseBlock(p: Parser, parseBlockEnd = parseEnd): Node<"Block"> {
   const declare = p.accept("DECLARE");
   const declarations = p.at("BEGIN") ? [] : parseDeclarations(p, "BLOCK");
   const begin = p.accept("BEGIN");
-  if (!begin) complainOnce(p, "BEGIN");
+  if (!begin) complainOfBalance(p, "BEGIN");
   const statements = parseStatements(p, "BLOCK");
   const exceptions = p.at("EXCEPTION") ? parseExceptionSection(p) : undefined;
   const end = parseBlockEnd(p);
@@ -48,7 +48,7 @@ export function parseEnd(p: Parser): Node<"End"> | undefined {
     p.advance();
     return finishEnd(p, start);
   }
-  complainOnce(p, p.at("END") ? "the END of the block before this one" : "END");
+  complainOfBalance(p, p.at("END") ? `the block's END before END ${p.peek().value}` : "END");
   return undefined;
 }
 
@@ -56,7 +56,7 @@ export function parseEnd(p: Parser): Node<"End"> | undefined {
 export function parseEndOf(p: Parser, keyword: "IF" | "LOOP" | "CASE", opener: Token): Node<"End"> | undefined {
   const start = p.position;
   if (p.accept("END", keyword)) return finishEnd(p, start);
-  complainOnce(p, `END ${keyword}`);
+  complainOfBalance(p, `END ${keyword}`);
   if (!p.at("END") || endsOuterConstruct(p, opener)) return undefined;
   p.advance();
   if (p.atAny(END_KEYWORDS)) p.advance();

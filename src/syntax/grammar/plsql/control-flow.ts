@@ -8,7 +8,7 @@ import { parseEndOf, THEN } from "./blocks.js";
 import { atDirective, parseDirective } from "./conditional.js";
 import { atRaiseMessage, parseRaiseMessage, parseReturnRows, atReturnRows } from "./gaussdb.js";
 import { isOutdented } from "./landmarks.js";
-import { complainOnce, parseHeader, recoverClause } from "./recovery.js";
+import { complainOfBalance, complainOnce, parseHeader, recoverClause } from "./recovery.js";
 import { parseStatements } from "./statements.js";
 
 const WHEN = words("WHEN");
@@ -17,7 +17,7 @@ export function parseIf(p: Parser): Node<"If"> {
   const { position: start, token: opener } = p;
   const branches = [parseBranch(p, "IF", parseExpression)];
   for (let hasElse = false; p.at("ELSIF") || p.at("ELSE");) {
-    if (hasElse) complainOnce(p, "END IF");
+    if (hasElse) complainOfBalance(p, "END IF");
     if (hasElse && isOutdented(p.token, opener)) break;
     hasElse = p.at("ELSE");
     branches.push(parseBranch(p, "IF", parseExpression));

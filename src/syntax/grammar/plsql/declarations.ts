@@ -9,13 +9,13 @@ import { words } from "../words.js";
 import { atDirective, parseDirective } from "./conditional.js";
 import { parseDeclaredType, parseInitialValue, parseNullability, parseTypeDefinition } from "./declared-types.js";
 import { atSubprogram, atUnitEnd, atWholeArmEnd, isFirstOnLine } from "./landmarks.js";
-import { closeConstruct, type Construct, innermostConstruct, openConstruct } from "./nesting.js";
+import { closeConstruct, type Construct, innermostConstruct, nestingOf, openConstruct } from "./nesting.js";
 import { parseParameterList, parseReturnClause } from "./parameters.js";
 import { atFreshStart, expectClosingSemicolon, expectSemicolon, reconsider, skipItem } from "./recovery.js";
 import { parseSubprogram } from "./subprograms.js";
 import { atTimingPoint, parseTimingPoint } from "./triggers.js";
 
-const STATEMENT_WORDS = words("IF FOR WHILE NULL SELECT INSERT UPDATE");
+const STATEMENT_WORDS = words("IF FOR WHILE NULL SELECT INSERT UPDATE WITH RETURN");
 const STATEMENT_SECONDS = words(":= ( . ; IMMEDIATE FROM INTO");
 const PRAGMA_KEYWORDS = words("DEFAULT RNDS WNDS RNPS WNPS TRUST");
 const BEGIN_SEARCH_LIMIT = 2000;
@@ -54,7 +54,7 @@ function parseDeclarationItems(p: Parser): DeclarationItem[] {
 function atDeclarationsEnd(p: Parser): boolean {
   if (p.at("END")) return !atSurplusEnd(p);
   if (p.at("BEGIN") || atUnitEnd(p) || atWholeArmEnd(p)) return true;
-  const looksLikeStatement = p.atAny(STATEMENT_WORDS) || STATEMENT_SECONDS.has(p.peek().value) || p.at("RETURN");
+  const looksLikeStatement = p.atAny(STATEMENT_WORDS) || STATEMENT_SECONDS.has(p.peek().value);
   return looksLikeStatement && !p.at("$IF") && innermostConstruct(p) === "BLOCK" && isBeginMissing(p);
 }
 
@@ -90,7 +90,11 @@ function atNextDeclaration(p: Parser): boolean {
 }
 
 function parseDeclarationBody(p: Parser): DeclarationBody {
-  if (atSubprogram(p)) return parseSubprogram(p);
+  if (atSubprogram(p)) {
+    // Each of a package's subprograms starts afresh, whatever went wrong in the one before.
+    if (innermostConstruct(p) === "BODY") nestingOf(p).isUnbalanced = false;
+    return parseSubprogram(p);
+  }
   if (atTimingPoint(p)) return parseTimingPoint(p);
   if (p.at("PRAGMA")) return parsePragma(p);
   if (p.at("CURSOR") && atCursorName(p)) return parseCursor(p);

@@ -10,6 +10,7 @@ import { parseReturnClause } from "./parameters.js";
 
 export function parseDeclaredType(p: Parser): DeclaredType {
   if (p.at("$IF")) return parseConditional(p, parseTypeArm);
+  if (p.at("BEGIN") || p.at("END")) p.fail("a data type");
   const type = parseType(p);
   const rangeStart = p.position;
   if (p.accept("RANGE")) {

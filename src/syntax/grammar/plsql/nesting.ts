@@ -8,6 +8,10 @@ export interface Nesting {
   directives: ("whole" | "split")[];
   /** Where the `$IF`s start that proved not to hold whole constructs, so that none is tried twice. */
   readonly splitPositions: Set<number>;
+  /** Where the last skip of broken text stopped. */
+  skipEnd: number;
+  /** An error has upset the pairing of openers and ENDs, so further mismatches say nothing new. */
+  isUnbalanced: boolean;
 }
 
 const nestings = new WeakMap<Parser, Nesting>();
@@ -15,7 +19,7 @@ const nestings = new WeakMap<Parser, Nesting>();
 export function nestingOf(p: Parser): Nesting {
   let nesting = nestings.get(p);
   if (!nesting) {
-    nesting = { constructs: [], directives: [], splitPositions: new Set() };
+    nesting = { constructs: [], directives: [], splitPositions: new Set(), skipEnd: -1, isUnbalanced: false };
     nestings.set(p, nesting);
   }
   return nesting;

@@ -37,7 +37,7 @@ function parseObjectType(p: Parser): Node<"ObjectType"> {
   const keyword = p.advance();
   const supertype = keyword.value === "UNDER" ? parseName(p) : undefined;
   parseJavaMapping(p);
-  const members = p.at("(") && !p.accept("(", ")") ? parseMemberList(p, parseMember) : [];
+  const members = p.at("(") && !p.accept("(", ")") ? parseMemberList(p, parseMember, true) : [];
   const attributes = ofKind(members, "FieldDefinition");
   return p.finish("ObjectType", start, { keyword, supertype, attributes, methods: ofKind(members, "Subprogram") });
 }

@@ -10,7 +10,7 @@ type Name = Node<"Name">;
 
 /** Options of one word, perhaps with NOT before it. */
 const FLAGS = words(`
-  DETERMINISTIC FORCE FINAL INSTANTIABLE PERSISTABLE SHARD_ENABLE
+  DETERMINISTIC RESULT_CACHE FORCE FINAL INSTANTIABLE PERSISTABLE SHARD_ENABLE
   IMMUTABLE STABLE VOLATILE STRICT PACKAGE SHIPPABLE FENCED LEAKPROOF
 `);
 const UNIT_KINDS = words("FUNCTION PROCEDURE PACKAGE TRIGGER TYPE");
@@ -22,7 +22,7 @@ const OPERAND_READERS = new Map<string, (p: Parser) => Name[]>([
   ["PARALLEL_ENABLE", parsePartitioning],
   ["CLUSTER", parseStreaming],
   ["ORDER", parseStreaming],
-  ["RESULT_CACHE", parseReliesOn],
+  ["RELIES_ON", parseReliesOn],
   ["SQL_MACRO", parseMacroKind],
   ["SHARING", parseSharing],
   ["OID", parseConstant],
@@ -93,7 +93,7 @@ function parseStreaming(p: Parser): Name[] {
 }
 
 function parseReliesOn(p: Parser): Name[] {
-  return !p.accept("RELIES_ON") || p.accept("(", ")") ? [] : parseNameList(p);
+  return p.accept("(", ")") ? [] : parseNameList(p);
 }
 
 function parseMacroKind(p: Parser): Name[] {

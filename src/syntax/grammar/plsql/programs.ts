@@ -1,11 +1,11 @@
-import type { RoutineOption } from "../../nodes/plsql.js";
+import type { DeclarationItem, RoutineOption } from "../../nodes/plsql.js";
 import type { Parser } from "../../parser.js";
 import type { Token } from "../../token.js";
 import type { Node } from "../../tree.js";
 import { words } from "../words.js";
 import { parseBlock, parseEnd, parseLabels } from "./blocks.js";
 import { parseDeclarations } from "./declarations.js";
-import { atUnitEnd } from "./landmarks.js";
+import { atSubprogram, atUnitEnd } from "./landmarks.js";
 import { parseOptions } from "./options.js";
 import { complainOnce, isUnread, parseHeader } from "./recovery.js";
 import { parseSubprogram } from "./subprograms.js";
@@ -39,7 +39,7 @@ export function parseCreatePackage(p: Parser, head: Node<"CreateHead">): Node<"C
   const { options, is } = parseOptionsAndIs(p);
   const declarations = parseDeclarations(p, isBody ? "BODY" : "SPECIFICATION");
   if (!isBody && p.at("BEGIN")) complainOnce(p, "END");
-  const initializer = p.at("BEGIN") ? parseBlock(p) : undefined;
+  const initializer = parseInitializer(p, declarations);
   const end = initializer ? initializer.parts.end : parseEnd(p);
   parseUnitEnd(p);
   return isBody
@@ -54,6 +54,18 @@ export function parseCreateTypeBody(p: Parser, head: Node<"CreateHead">): Node<"
   const end = parseEnd(p);
   parseUnitEnd(p);
   return p.finish("CreateTypeBody", head.tokenStart, { head, name, is, declarations, end });
+}
+
+/** A block that more of the package follows is the body of a subprogram whose heading was lost. */
+function parseInitializer(p: Parser, declarations: DeclarationItem[]): Node<"Block"> | undefined {
+  while (p.at("BEGIN")) {
+    const block = parseBlock(p);
+    if (!p.at(";") || (!atSubprogram(p, 1) && p.peek().value !== "END")) return block;
+    p.advance();
+    if (p.tree.errors.length === 0) complainOnce(p, "the end of the package");
+    for (const declaration of parseDeclarations(p, "BODY")) declarations.push(declaration);
+  }
+  return undefined;
 }
 
 function parseOptionsAndIs(p: Parser): { options: RoutineOption[]; is: Token | undefined } {

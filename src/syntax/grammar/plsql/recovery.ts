@@ -5,20 +5,30 @@ import { isIdentifier } from "../names.js";
 import { words } from "../words.js";
 import { skipSplitEnd } from "./conditional.js";
 import { atSplitEnd, atSubprogram, atUnitEnd, atWholeArmEnd, isFirstOnLine } from "./landmarks.js";
+import { nestingOf } from "./nesting.js";
 import { hasValidVariant } from "./variants.js";
 
 const NO_STOPS: ReadonlySet<string> = new Set();
 const SECTION_WORDS = words("END BEGIN EXCEPTION ELSIF ELSE WHEN");
+const STRAY_WORDS = words("END EXCEPTION ELSIF ELSE WHEN");
 const ITEM_WORDS = words(`
   << CASE CLOSE COMMIT CONTINUE CURSOR DECLARE DELETE EXECUTE EXIT FETCH FOR FORALL GOTO IF INSERT LOOP MERGE NULL OPEN
   PIPE PRAGMA RAISE RETURN ROLLBACK SAVEPOINT SELECT SUBTYPE TYPE UPDATE WHILE
 `);
 const AFTER_LEADING_NAME = words(":= ( . ;");
 
-/** Notes an error, unless this token has one already. */
+/** Notes an error, unless this token has one already, or what is missing may be in the text that was just skipped. */
 export function complainOnce(p: Parser, expected: string): void {
+  const wasSkipped = nestingOf(p).skipEnd === p.position && (p.atBoundary || p.previous?.value !== ";");
+  if (wasSkipped && p.tree.errors.length > 0) return;
   p.complain(expected);
   dropRepeatedError(p);
+}
+
+/** Notes a missing BEGIN or END, unless an earlier error explains it. */
+export function complainOfBalance(p: Parser, expected: string): void {
+  if (!isExplained(p)) complainOnce(p, expected);
+  nestingOf(p).isUnbalanced = true;
 }
 
 /** Whether the next token looks like the start of something new, so that only a `;` or a keyword is missing. */
@@ -37,7 +47,8 @@ export function expectSemicolon(p: Parser, atNextItem = atFreshStart): void {
 
 /** The `;` of a construct that holds statements, which is too much to lose for what stands in its place. */
 export function expectClosingSemicolon(p: Parser): void {
-  if (p.accept(";")) return;
+  // Without an END before it, the `;` is not missed: the END has been.
+  if (p.accept(";") || (p.previous?.value === ";" && p.tree.errors.length > 0)) return;
   if (atFreshStart(p) || atWholeArmEnd(p) || isFirstOnLine(p.token)) return complainOnce(p, '";"');
   p.recover(() => p.fail('";"'), skipItem);
   dropRepeatedError(p);
@@ -75,7 +86,7 @@ export function parseHeader<Result>(
 /** Looks again at the Error that `parse` has just left: it is none if a choice of `$IF` arms makes its text valid. */
 export function reconsider(p: Parser, error: Node<"Error">, parse: Production<unknown>): Unread {
   if (!hasValidVariant(error.tokens, parse)) {
-    dropRepeatedError(p);
+    noteLoss(p, error);
     return error;
   }
   p.tree.errors.pop();
@@ -95,6 +106,19 @@ function parseBefore<Result>(p: Parser, parse: Production<Result>, keywords: Rea
   const result = parse(p);
   if (!p.atAny(keywords) && !atFreshStart(p)) p.fail([...keywords].join(" or "));
   return result;
+}
+
+function noteLoss(p: Parser, error: Node<"Error">): void {
+  const nesting = nestingOf(p);
+  const isStray = STRAY_WORDS.has(error.firstToken.value);
+  if (isStray && nesting.isUnbalanced && p.tree.errors.length > 1) p.tree.errors.pop();
+  else dropRepeatedError(p);
+  nesting.skipEnd = p.position;
+  nesting.isUnbalanced ||= isStray || error.tokens.some(({ value }) => value === "THEN" || value === "LOOP");
+}
+
+function isExplained(p: Parser): boolean {
+  return nestingOf(p).isUnbalanced && p.tree.errors.length > 0;
 }
 
 function dropRepeatedError({ tree: { errors } }: Parser): void {
@@ -128,7 +152,7 @@ function skipTo(p: Parser, error: ParseError, stops: ReadonlySet<string>): void 
 
 function atStop(p: Parser, stops: ReadonlySet<string>, open: { brackets: number; cases: number }): boolean {
   if (p.at(";") || p.at("BEGIN") || atWholeArmEnd(p) || atSubprogram(p)) return true;
-  if (open.cases > 0) return false;
+  if (open.cases > 0 || p.at("AS", "RESULT")) return false;
   if (p.at(",") || p.at(")")) return open.brackets <= 0 && p.atAny(stops);
   if (p.atAny(stops) || p.at("END") || p.at("ELSIF")) return true;
   return (p.at("IF") || p.at("EXCEPTION")) && isFirstOnLine(p.token);

@@ -3,7 +3,7 @@ import type { Parser, Production } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { DML_STATEMENTS } from "../dml/index.js";
 import { parseExpression, parsePostfixExpression } from "../expressions/index.js";
-import { isIdentifier } from "../names.js";
+import { isIdentifier, isWordOrName } from "../names.js";
 import { atQuery, parseQuery } from "../queries/index.js";
 import { words } from "../words.js";
 import { parseBlock, parseLabels } from "./blocks.js";
@@ -68,6 +68,7 @@ function parseStatementItems(p: Parser): StatementItem[] {
 }
 
 function parseStatementItem(p: Parser): StatementItem {
+  if (p.token.kind === "Placeholder" && isWordOrName(p.peek())) return p.finish("ConditionalText", p.advance().index, {});
   return atDirective(p) ? parseDirective(p, parseStatementItems) : parsePlsqlStatement(p);
 }
 

@@ -6,7 +6,7 @@ import { words } from "../words.js";
 import { parseBlock } from "./blocks.js";
 import { atCallSpec, parseCallSpec } from "./call-specs.js";
 import { parseDollarBody } from "./gaussdb.js";
-import { atArmEnd, atUnitEnd, isDollarQuote, isFirstOnLine } from "./landmarks.js";
+import { atArmEnd, atSubprogram, atUnitEnd, isDollarQuote, isFirstOnLine } from "./landmarks.js";
 import { innermostConstruct } from "./nesting.js";
 import { parseOptions } from "./options.js";
 import { parseParameterList, parseReturnClause } from "./parameters.js";
@@ -16,7 +16,6 @@ import { parseIfNotExists } from "./unit.js";
 type Signature = Pick<PlsqlParts["Subprogram"], "parameterList" | "returns" | "options">;
 
 const SIGNATURE_STOPS = words("IS AS");
-const METHOD_STOPS = words("IS AS , )");
 const SIGNATURE_ENDS = words("IS AS ; , ) EXTERNAL");
 
 /** A procedure, function or method, without its `;`. */
@@ -26,7 +25,7 @@ export function parseSubprogram(p: Parser): Node<"Subprogram"> {
   const keyword = p.expectOneOf("PROCEDURE", "FUNCTION");
   parseIfNotExists(p);
   const name = parseName(p);
-  const { parameterList, returns, options } = recoverSignature(p, keyword.value === "FUNCTION", modifiers.length > 0);
+  const { parameterList, returns, options } = recoverSignature(p, keyword.value === "FUNCTION");
   const is = p.accept("IS") ?? p.accept("AS");
   const body = is || atBodyWithoutIs(p) ? parseBody(p) : undefined;
   if (body?.kind === "DollarBody") options.push(...parseOptions(p));
@@ -44,9 +43,9 @@ function parseMethodModifiers(p: Parser): Node<"RoutineOption">[] {
   return modifiers;
 }
 
-function recoverSignature(p: Parser, isFunction: boolean, isMethod: boolean): Signature {
+function recoverSignature(p: Parser, isFunction: boolean): Signature {
   const parameterList = parseParameterList(p);
-  const rest = recoverClause(p, (parser) => parseSignatureRest(parser, isFunction), isMethod ? METHOD_STOPS : SIGNATURE_STOPS);
+  const rest = recoverClause(p, (parser) => parseSignatureRest(parser, isFunction), SIGNATURE_STOPS);
   if (isUnread(rest)) return { parameterList, returns: undefined, options: [] };
   return { ...rest, parameterList: parameterList ?? rest.parameterList };
 }
@@ -64,15 +63,23 @@ function parseSignatureRest(p: Parser, isFunction: boolean): Signature {
   return { parameterList, returns, options };
 }
 
+/** Parameters that lack their opening bracket look the same, but for the closing one. */
 function atVariableOnNewLine(p: Parser): boolean {
-  return isFirstOnLine(p.token) && isIdentifier(p.token) && isIdentifier(p.peek()) && p.peek().value !== "IS";
+  if (!isFirstOnLine(p.token) || !isIdentifier(p.token) || !isIdentifier(p.peek())) return false;
+  for (let distance = 2, depth = 0; depth >= 0; distance++) {
+    const { kind, value } = p.peek(distance);
+    if (value === ";" || kind === "End") return true;
+    if (value === "(") depth++;
+    if (value === ")") depth--;
+  }
+  return false;
 }
 
 /** Notes the error when a body plainly starts here. */
 function atBodyWithoutIs(p: Parser): boolean {
   if (p.at("EXTERNAL")) return true;
   if (p.atAny(SIGNATURE_ENDS) || innermostConstruct(p) === "SPECIFICATION") return false;
-  if (!p.at("BEGIN") && (p.at("PROCEDURE") || p.at("FUNCTION") || !atVariableOnNewLine(p))) return false;
+  if (!p.at("BEGIN") && (atSubprogram(p) || !atVariableOnNewLine(p))) return false;
   complainOnce(p, "IS or AS");
   return true;
 }
