@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
-import { texts, treesOf } from "./helpers.js";
+import { statementsOf } from "../script-helpers.js";
+import { texts } from "./helpers.js";
 
 /** Each `¦` marks where an error must start, and there must be no other. */
-function expectErrorsAtMarks(marked: string): ReturnType<typeof treesOf> {
+function expectErrorsAtMarks(marked: string): ReturnType<typeof statementsOf> {
   const sql = marked.replaceAll("¦", "");
-  const trees = treesOf(sql);
+  const trees = statementsOf(sql);
   const starts = trees.flatMap(({ errors }) => errors.map(({ start }) => start));
   expect(starts.reduceRight((text, start) => `${text.slice(0, start)}¦${text.slice(start)}`, sql)).toBe(marked);
   return trees;
@@ -26,6 +27,10 @@ const BROKEN_BODIES = [
   "IF a THEN x; ELSEIF ¦b THEN y; END IF; END;",
   "IFF ¦a THEN x; ELSE y; END IF; END;",
   "x; ¦END IF; END;",
+  "IF a THEN BEGIN b ¦THEN x; END IF; END; END IF; END;",
+  "x\n ¦y(1), 2); END;",
+  "x; ¦;",
+  "IF a THEN x; ¦IF; END;",
   "CASE a WHEN 1 THEN x; ¦END; END;",
   "FOR i ¦1..2 LOOP x; END LOOP; END;",
   "x := 1\n ¦y := 2; END;",
@@ -39,7 +44,7 @@ const BROKEN_BODIES = [
   "x; END\n¦",
   "x;\n¦",
   "$IF $$a $THEN x := ¦; $ELSE y := ¦; $END END;",
-  "UPDATE t SET a = 1 ¦$IF $$a $THEN WHERE $ELSE WHERE = $END; END;",
+  "UPDATE t SET a = 1 $IF $$a $THEN ¦WHERE $ELSE WHERE = $END; END;",
 ];
 
 test.each(BROKEN_BODIES)("one error for each fault, and the package goes on: %s", (body) => {
@@ -82,6 +87,6 @@ test.each([
 });
 
 test("the message says what is missing", () => {
-  const [tree] = treesOf("BEGIN IF a THEN x; END;");
+  const [tree] = statementsOf("BEGIN IF a THEN x; END;");
   expect(tree!.errors[0]!.message).toBe('Expected END IF, found "END".');
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { all, inBlock, only, texts, treesOf } from "./helpers.js";
+import { statementsOf } from "../script-helpers.js";
+import { all, inBlock, only, texts } from "./helpers.js";
 
 describe("a statement's kind", () => {
   test.each([
@@ -47,12 +48,16 @@ describe("a statement's kind", () => {
 
 describe("words that are not reserved", () => {
   const names = `open close fetch exit continue type subtype limit commit rollback merge delete set execute pipe forall
-    call get perform raise cursor reverse language external member static before out result savepoint`.split(/\s+/);
+    call get perform raise reverse language external member static before out result savepoint`.split(/\s+/);
 
   test.each(names)("%s names a variable and a routine", (name) => {
     const sql = `CREATE PROCEDURE p IS ${name} NUMBER(5); BEGIN ${name} := 1; ${name}.a := 2; ${name}(3); END;`;
     expect(only(sql, "VariableDeclaration").parts.name.text).toBe(name);
-    expect(all(sql, "PlsqlStatement").map(({ parts }) => parts.body.kind)).toEqual(["Assignment", "Assignment", "CallStatement"]);
+    expect(all(sql, "PlsqlStatement").map(({ parts }) => parts.body.kind)).toEqual([
+      "Assignment",
+      "Assignment",
+      "CallStatement",
+    ]);
   });
 
   test("RETURN NEXT returns a variable unless a value follows", () => {
@@ -63,20 +68,36 @@ describe("words that are not reserved", () => {
 
 describe("parts", () => {
   test("dynamic SQL", () => {
-    const { parts } = only(inBlock("EXECUTE IMMEDIATE a || b INTO c USING IN OUT d, out RETURNING INTO e;"), "ExecuteImmediate");
+    const { parts } = only(
+      inBlock("EXECUTE IMMEDIATE a || b INTO c USING IN OUT d, out RETURNING INTO e;"),
+      "ExecuteImmediate",
+    );
     expect(texts([parts.sql, parts.into, parts.returning])).toEqual(["a || b", "INTO c", "RETURNING INTO e"]);
-    expect(parts.using!.parts.arguments.map(({ parts }) => texts([parts.mode, parts.value]))).toEqual([["IN OUT", "d"], [undefined, "out"]]);
+    expect(parts.using!.parts.arguments.map(({ parts }) => texts([parts.mode, parts.value]))).toEqual([
+      ["IN OUT", "d"],
+      [undefined, "out"],
+    ]);
   });
 
   test("branches", () => {
     const { branches, end } = only(inBlock("IF a THEN x; ELSIF b THEN y; z; ELSE w; END IF;"), "If").parts;
-    expect(branches.map(({ parts }) => [parts.condition?.text, parts.statements.length])).toEqual([["a", 1], ["b", 2], [undefined, 1]]);
+    expect(branches.map(({ parts }) => [parts.condition?.text, parts.statements.length])).toEqual([
+      ["a", 1],
+      ["b", 2],
+      [undefined, 1],
+    ]);
     expect(end!.text).toBe("END IF");
   });
 
   test("handlers", () => {
-    const sql = inBlock("NULL; EXCEPTION WHEN a OR p.b THEN NULL; WHEN SQLSTATE '22012' THEN NULL; WHEN OTHERS THEN RAISE;");
-    expect(all(sql, "Handler").map(({ parts }) => parts.exceptions.map(({ kind }) => kind))).toEqual([["Name", "Name"], ["SqlState"], ["Others"]]);
+    const sql = inBlock(
+      "NULL; EXCEPTION WHEN a OR p.b THEN NULL; WHEN SQLSTATE '22012' THEN NULL; WHEN OTHERS THEN RAISE;",
+    );
+    expect(all(sql, "Handler").map(({ parts }) => parts.exceptions.map(({ kind }) => kind))).toEqual([
+      ["Name", "Name"],
+      ["SqlState"],
+      ["Others"],
+    ]);
   });
 
   test("labels are Names, and keywords are not", () => {
@@ -89,7 +110,7 @@ describe("parts", () => {
     ["i IN reverse .. n BY 2", ["IterationRange"]],
     ["r IN c(1)", ["Call"]],
     ["r IN (SELECT a FROM t)", ["Subquery"]],
-    ["r IN SELECT a FROM t", ["Query"]],
+    ["r IN SELECT a FROM t WHERE b", ["Query"]],
     ["r IN EXECUTE s USING a", ["ExecuteImmediate"]],
     ["r t%ROWTYPE IN (EXECUTE IMMEDIATE s)", ["ExecuteImmediate"]],
     ["k, v IN PAIRS OF m", ["CollectionIteration"]],
@@ -119,7 +140,7 @@ describe("size", () => {
   });
 
   test("nesting beyond the limit is one error, and the next unit is read", () => {
-    const trees = treesOf(`${"BEGIN ".repeat(5000)} NULL; ${"END; ".repeat(5000)}\n/\nBEGIN NULL; END;`);
+    const trees = statementsOf(`${"BEGIN ".repeat(5000)} NULL; ${"END; ".repeat(5000)}\n/\nBEGIN NULL; END;`);
     expect(trees.map(({ errors }) => errors.length)).toEqual([1, 0]);
   });
 });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { all, only, texts, treesOf } from "./helpers.js";
+import { statementsOf } from "../script-helpers.js";
+import { all, only, texts } from "./helpers.js";
 
 test("units follow each other with or without a slash", () => {
-  const trees = treesOf(`CREATE TYPE t AS TABLE OF DATE
+  const trees = statementsOf(`CREATE TYPE t AS TABLE OF DATE
 /
 CREATE OR REPLACE EDITIONABLE PACKAGE p AS END p;
 CREATE PACKAGE BODY IF NOT EXISTS p AS BEGIN NULL; END p;
@@ -13,7 +14,14 @@ it's ( "not /* SQL
 DO $$ BEGIN NULL; END $$;
 DECLARE BEGIN NULL; END;`);
   expect(trees.flatMap(({ errors }) => errors)).toEqual([]);
-  expect(trees.map(({ body }) => body!.kind)).toEqual(["CreateType", "CreatePackage", "CreatePackageBody", "WrappedUnit", "DoBlock", "AnonymousBlock"]);
+  expect(trees.map(({ body }) => body!.kind)).toEqual([
+    "CreateType",
+    "CreatePackage",
+    "CreatePackageBody",
+    "WrappedUnit",
+    "DoBlock",
+    "AnonymousBlock",
+  ]);
 });
 
 describe("declarations", () => {
@@ -33,7 +41,10 @@ describe("declarations", () => {
     ["PROCEDURE p", "Subprogram"],
     ["FUNCTION f (t TABLE) RETURN TABLE PIPELINED ROW POLYMORPHIC USING impl", "Subprogram"],
     ["FUNCTION f RETURN DATE AS LANGUAGE JAVA NAME 'A.b() return x'", "Subprogram"],
-    ['PROCEDURE p (a DATE) IS EXTERNAL LIBRARY l NAME "p" WITH CONTEXT PARAMETERS (CONTEXT, a BY REFERENCE OCIDATE)', "Subprogram"],
+    [
+      'PROCEDURE p (a DATE) IS EXTERNAL LIBRARY l NAME "p" WITH CONTEXT PARAMETERS (CONTEXT, a BY REFERENCE OCIDATE)',
+      "Subprogram",
+    ],
     ["PROCEDURE p AS MLE MODULE m ENV e SIGNATURE 'p()'", "Subprogram"],
     ["PROCEDURE p AS MLE LANGUAGE JAVASCRIPT {{ log(`it's`); }}", "Subprogram"],
   ])("%s", (sql, kind) => {
@@ -49,16 +60,28 @@ describe("subprograms", () => {
          PARALLEL_ENABLE (PARTITION a BY HASH (x)) RESULT_CACHE RELIES_ON (t) IS BEGIN NULL; END f;`,
       "Subprogram",
     );
-    expect(parts.parameterList!.parts.parameters.map(({ parts }) => texts([parts.name, parts.mode, parts.nocopy, parts.type, parts.initial]))).toEqual([
+    expect(
+      parts.parameterList!.parts.parameters.map(({ parts }) =>
+        texts([parts.name, parts.mode, parts.nocopy, parts.type, parts.initial]),
+      ),
+    ).toEqual([
       ["a", "IN OUT", "NOCOPY", "CLOB", undefined],
       ["b", undefined, undefined, "DATE", "DEFAULT NULL"],
     ]);
-    expect(texts(parts.options)).toEqual(["AUTHID DEFINER", "ACCESSIBLE BY (PACKAGE k)", "PARALLEL_ENABLE (PARTITION a BY HASH (x))", "RESULT_CACHE", "RELIES_ON (t)"]);
+    expect(texts(parts.options)).toEqual([
+      "AUTHID DEFINER",
+      "ACCESSIBLE BY (PACKAGE k)",
+      "PARALLEL_ENABLE (PARTITION a BY HASH (x))",
+      "RESULT_CACHE",
+      "RELIES_ON (t)",
+    ]);
     expect(texts([parts.name, parts.returns, parts.body])).toEqual(["s.f", "RETURN l", "BEGIN NULL; END f"]);
   });
 
   test("an aggregate has no body", () => {
-    expect(only("CREATE FUNCTION f (a DATE) RETURN DATE AGGREGATE USING impl;", "Subprogram").parts.body).toBeUndefined();
+    expect(
+      only("CREATE FUNCTION f (a DATE) RETURN DATE AGGREGATE USING impl;", "Subprogram").parts.body,
+    ).toBeUndefined();
   });
 
   test("a function in a WITH clause", () => {
@@ -95,11 +118,15 @@ describe("types", () => {
       "ObjectType",
     ).parts;
     expect(texts(attributes)).toEqual(["member DATE", "final REF t"]);
-    expect(methods.map(({ parts }) => parts.modifiers.map(({ parts }) => parts.name))).toEqual([["CONSTRUCTOR"], ["NOT FINAL", "OVERRIDING", "MAP", "MEMBER"]]);
+    expect(methods.map(({ parts }) => parts.modifiers.map(({ parts }) => parts.name))).toEqual([
+      ["CONSTRUCTOR"],
+      ["NOT FINAL", "OVERRIDING", "MAP", "MEMBER"],
+    ]);
   });
 
   test("a body", () => {
-    const sql = "CREATE TYPE BODY t AS STATIC PROCEDURE a IS BEGIN NULL; END; MEMBER PROCEDURE b IS BEGIN NULL; END; END;";
+    const sql =
+      "CREATE TYPE BODY t AS STATIC PROCEDURE a IS BEGIN NULL; END; MEMBER PROCEDURE b IS BEGIN NULL; END; END;";
     expect(only(sql, "CreateTypeBody").parts.declarations).toHaveLength(2);
   });
 });
@@ -111,7 +138,15 @@ describe("triggers", () => {
          FOLLOWS h DISABLE WHEN (n.a > 0) BEGIN :n.a := 1; END g;`,
       "CreateTrigger",
     );
-    const clauses = [parts.timing, ...parts.events, parts.target, parts.referencing, parts.forEach, ...parts.options, parts.when];
+    const clauses = [
+      parts.timing,
+      ...parts.events,
+      parts.target,
+      parts.referencing,
+      parts.forEach,
+      ...parts.options,
+      parts.when,
+    ];
     expect(texts(clauses).join("|")).toBe(
       "BEFORE|INSERT|UPDATE OF a, b|ON s.t|REFERENCING NEW AS n OLD o|FOR EACH ROW|FOLLOWS h|DISABLE|WHEN (n.a > 0)",
     );
@@ -135,6 +170,9 @@ describe("triggers", () => {
        END g;`,
       "TimingPoint",
     );
-    expect(points.map(({ parts }) => [parts.timing.parts.name, parts.isRow])).toEqual([["BEFORE", true], ["AFTER", false]]);
+    expect(points.map(({ parts }) => [parts.timing.parts.name, parts.isRow])).toEqual([
+      ["BEFORE", true],
+      ["AFTER", false],
+    ]);
   });
 });

@@ -13,7 +13,7 @@ import { complainOfBalance, complainOnce, parseHeader } from "./recovery.js";
 import { parseStatements } from "./statements.js";
 
 export const THEN = words("THEN");
-const END_KEYWORDS = words("IF LOOP CASE");
+export const END_KEYWORDS = words("IF LOOP CASE");
 const NOT_END_LABELS = words("END BEGIN EXCEPTION ELSIF");
 
 /** A block, from DECLARE, from BEGIN, or from a subprogram's first declaration. */
@@ -73,11 +73,12 @@ function endsOuterConstruct(p: Parser, opener: Token): boolean {
 }
 
 function finishEnd(p: Parser, start: number): Node<"End"> {
-  const hasLabel = isIdentifier(p.token) && !p.atAny(NOT_END_LABELS) && (p.peek().value === ";" || !isFirstOnLine(p.token));
+  const hasLabel =
+    isIdentifier(p.token) && !p.atAny(NOT_END_LABELS) && (p.peek().value === ";" || !isFirstOnLine(p.token));
   return p.finish("End", start, { label: hasLabel ? parseName(p) : undefined });
 }
 
-function parseExceptionSection(p: Parser): Node<"ExceptionSection"> {
+export function parseExceptionSection(p: Parser): Node<"ExceptionSection"> {
   const start = p.position;
   p.advance();
   if (!p.at("WHEN") && !atDirective(p)) {

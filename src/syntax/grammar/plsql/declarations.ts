@@ -8,7 +8,7 @@ import { parseQuery } from "../queries/index.js";
 import { words } from "../words.js";
 import { atDirective, parseDirective } from "./conditional.js";
 import { parseDeclaredType, parseInitialValue, parseNullability, parseTypeDefinition } from "./declared-types.js";
-import { atSubprogram, atUnitEnd, atWholeArmEnd, isFirstOnLine } from "./landmarks.js";
+import { atSubprogram, atUnitEnd, atVariableOnNewLine, atWholeArmEnd } from "./landmarks.js";
 import { closeConstruct, type Construct, innermostConstruct, nestingOf, openConstruct } from "./nesting.js";
 import { parseParameterList, parseReturnClause } from "./parameters.js";
 import { atFreshStart, expectClosingSemicolon, expectSemicolon, reconsider, skipItem } from "./recovery.js";
@@ -86,13 +86,13 @@ function parseDeclarationItem(p: Parser): DeclarationItem {
 }
 
 function atNextDeclaration(p: Parser): boolean {
-  return atFreshStart(p) || (isFirstOnLine(p.token) && isIdentifier(p.token) && isIdentifier(p.peek()));
+  return atFreshStart(p) || atVariableOnNewLine(p);
 }
 
 function parseDeclarationBody(p: Parser): DeclarationBody {
   if (atSubprogram(p)) {
     // Each of a package's subprograms starts afresh, whatever went wrong in the one before.
-    if (innermostConstruct(p) === "BODY") nestingOf(p).isUnbalanced = false;
+    if (innermostConstruct(p) === "BODY") nestingOf(p).balance = "even";
     return parseSubprogram(p);
   }
   if (atTimingPoint(p)) return parseTimingPoint(p);

@@ -5,7 +5,6 @@ import { parseAnonymousBlock, parseCreatePackage, parseCreateRoutine } from "./p
 import { parseCreateTrigger } from "./triggers.js";
 import { parseStoredUnit } from "./unit.js";
 
-export { throughConditionals } from "./conditional.js";
 export { parsePlsqlStatement } from "./statements.js";
 export { parseSubprogram } from "./subprograms.js";
 

@@ -44,6 +44,22 @@ export function atWholeArmEnd(p: Parser): boolean {
   return atArmEnd(p) && nestingOf(p).directives.at(-1) === "whole";
 }
 
+/** Whether a `)` with no `(` comes before the next `;`: what comes next is then a list that lost its opener. */
+export function isBeforeUnopenedBracket(p: Parser): boolean {
+  for (let distance = 0, depth = 0; depth >= 0; distance++) {
+    const { kind, value } = p.peek(distance);
+    if (value === ";" || kind === "End" || kind === "Run") return false;
+    if (value === "(") depth++;
+    if (value === ")") depth--;
+  }
+  return true;
+}
+
+/** At what looks like a variable's declaration on a line of its own. */
+export function atVariableOnNewLine(p: Parser): boolean {
+  return isFirstOnLine(p.token) && isIdentifier(p.token) && isIdentifier(p.peek()) && !isBeforeUnopenedBracket(p);
+}
+
 export function isFirstOnLine(token: Token): boolean {
   return startsLine(token.source, token.start);
 }

@@ -10,8 +10,8 @@ export interface Nesting {
   readonly splitPositions: Set<number>;
   /** Where the last skip of broken text stopped. */
   skipEnd: number;
-  /** An error has upset the pairing of openers and ENDs, so further mismatches say nothing new. */
-  isUnbalanced: boolean;
+  /** Once an error has upset the pairing of openers and ENDs, further mismatches say nothing new. */
+  balance: "even" | "lost opener" | "lost end";
 }
 
 const nestings = new WeakMap<Parser, Nesting>();
@@ -19,7 +19,7 @@ const nestings = new WeakMap<Parser, Nesting>();
 export function nestingOf(p: Parser): Nesting {
   let nesting = nestings.get(p);
   if (!nesting) {
-    nesting = { constructs: [], directives: [], splitPositions: new Set(), skipEnd: -1, isUnbalanced: false };
+    nesting = { constructs: [], directives: [], splitPositions: new Set(), skipEnd: -1, balance: "even" };
     nestings.set(p, nesting);
   }
   return nesting;

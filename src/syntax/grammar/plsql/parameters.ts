@@ -1,8 +1,11 @@
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { isIdentifier, parseSimpleName } from "../names.js";
+import { words } from "../words.js";
 import { parseDeclaredType, parseInitialValue } from "./declared-types.js";
 import { ofKind, parseMemberList } from "./member-list.js";
+
+const AFTER_ARGUMENTS = words("RETURN RETURNING BULK LOOP");
 
 export function parseParameterList(p: Parser): Node<"ParameterList"> | undefined {
   if (!p.at("(")) return undefined;
@@ -54,5 +57,5 @@ function parseParameter(p: Parser): Node<"Parameter"> {
 function atModeWord(p: Parser, word: string): boolean {
   if (!p.at(word)) return false;
   const next = p.peek();
-  return isIdentifier(next) || next.value === ":" || next.value === "$IF";
+  return (isIdentifier(next) && !AFTER_ARGUMENTS.has(next.value)) || next.value === ":" || next.value === "$IF";
 }

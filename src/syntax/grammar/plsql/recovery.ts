@@ -3,8 +3,16 @@ import type { Parser, Production } from "../../parser.js";
 import { type Node, type ParseError, SyntaxNode } from "../../tree.js";
 import { isIdentifier } from "../names.js";
 import { words } from "../words.js";
+import { END_KEYWORDS } from "./blocks.js";
 import { skipSplitEnd } from "./conditional.js";
-import { atSplitEnd, atSubprogram, atUnitEnd, atWholeArmEnd, isFirstOnLine } from "./landmarks.js";
+import {
+  atSplitEnd,
+  atSubprogram,
+  atUnitEnd,
+  atWholeArmEnd,
+  isBeforeUnopenedBracket,
+  isFirstOnLine,
+} from "./landmarks.js";
 import { nestingOf } from "./nesting.js";
 import { hasValidVariant } from "./variants.js";
 
@@ -27,15 +35,17 @@ export function complainOnce(p: Parser, expected: string): void {
 
 /** Notes a missing BEGIN or END, unless an earlier error explains it. */
 export function complainOfBalance(p: Parser, expected: string): void {
-  if (!isExplained(p)) complainOnce(p, expected);
-  nestingOf(p).isUnbalanced = true;
+  const nesting = nestingOf(p);
+  if (nesting.balance === "even" || p.tree.errors.length === 0) complainOnce(p, expected);
+  nesting.balance = "lost end";
 }
 
 /** Whether the next token looks like the start of something new, so that only a `;` or a keyword is missing. */
 export function atFreshStart(p: Parser): boolean {
   if (atUnitEnd(p) || p.atAny(SECTION_WORDS) || atSubprogram(p)) return true;
   if (!isFirstOnLine(p.token)) return false;
-  return p.atAny(ITEM_WORDS) || (isIdentifier(p.token) && AFTER_LEADING_NAME.has(p.peek().value));
+  const startsItem = p.atAny(ITEM_WORDS) || (isIdentifier(p.token) && AFTER_LEADING_NAME.has(p.peek().value));
+  return startsItem && !isBeforeUnopenedBracket(p);
 }
 
 /** The `;` of a short construct. Anything else in its place makes the whole construct unreadable. */
@@ -111,14 +121,16 @@ function parseBefore<Result>(p: Parser, parse: Production<Result>, keywords: Rea
 function noteLoss(p: Parser, error: Node<"Error">): void {
   const nesting = nestingOf(p);
   const isStray = STRAY_WORDS.has(error.firstToken.value);
-  if (isStray && nesting.isUnbalanced && p.tree.errors.length > 1) p.tree.errors.pop();
+  if (isStray && nesting.balance !== "even" && p.tree.errors.length > 1) p.tree.errors.pop();
   else dropRepeatedError(p);
   nesting.skipEnd = p.position;
-  nesting.isUnbalanced ||= isStray || error.tokens.some(({ value }) => value === "THEN" || value === "LOOP");
+  if (isStray || isEndWithoutKeyword(error)) nesting.balance = "lost end";
+  else if (error.tokens.some(({ value }) => value === "THEN" || value === "LOOP")) nesting.balance = "lost opener";
 }
 
-function isExplained(p: Parser): boolean {
-  return nestingOf(p).isUnbalanced && p.tree.errors.length > 0;
+/** A lone `;`, or `IF;`. */
+function isEndWithoutKeyword({ tokens: [first, second] }: Node<"Error">): boolean {
+  return first?.value === ";" || (second?.value === ";" && END_KEYWORDS.has(first?.value ?? ""));
 }
 
 function dropRepeatedError({ tree: { errors } }: Parser): void {
@@ -141,6 +153,7 @@ function skipTo(p: Parser, error: ParseError, stops: ReadonlySet<string>): void 
     }
     const previous = p.previous?.value;
     const { value } = p.advance();
+    if (p.position === start + 1 && stops.has(value)) return;
     if (value === "(") open.brackets++;
     else if (value === ")") open.brackets--;
     else if (value === "CASE" && previous !== "END") open.cases++;

@@ -6,7 +6,7 @@ import { parseExpression, parsePostfixExpression } from "../expressions/index.js
 import { isIdentifier, isWordOrName } from "../names.js";
 import { atQuery, parseQuery } from "../queries/index.js";
 import { words } from "../words.js";
-import { parseBlock, parseLabels } from "./blocks.js";
+import { END_KEYWORDS, parseBlock, parseLabels } from "./blocks.js";
 import { atConditionalBefore, atDirective, parseDirective } from "./conditional.js";
 import { parseCase, parseGoto, parseIf, parseLoopJump, parseNull, parseRaise, parseReturn } from "./control-flow.js";
 import { parseClose, parseExecuteImmediate, parseFetch, parseOpen, parsePipeRow } from "./cursors.js";
@@ -14,7 +14,7 @@ import { parsePragma } from "./declarations.js";
 import { parseGetDiagnostics, parsePerform } from "./gaussdb.js";
 import { atSubprogram, atUnitEnd, atWholeArmEnd } from "./landmarks.js";
 import { parseForall, parseLoop } from "./loops.js";
-import { closeConstruct, type Construct, innermostConstruct, isInside, openConstruct } from "./nesting.js";
+import { closeConstruct, type Construct, innermostConstruct, isInside, nestingOf, openConstruct } from "./nesting.js";
 import { complainOnce, expectClosingSemicolon, expectSemicolon, reconsider, skipItem } from "./recovery.js";
 
 /** After one of these, a word that could start a statement is the name of a variable or a package. */
@@ -25,7 +25,7 @@ const COMPOUND_KINDS: ReadonlySet<string> = new Set(["Block", "If", "Loop", "Cas
 export function parseStatements(p: Parser, owner: Construct): StatementItem[] {
   openConstruct(p, owner);
   const statements = parseStatementItems(p);
-  if (statements.length === 0) complainOnce(p, "a statement");
+  if (statements.length === 0 && nestingOf(p).balance === "even") complainOnce(p, "a statement");
   closeConstruct(p);
   return statements;
 }
@@ -61,15 +61,20 @@ export function sqlProductionAt(p: Parser): Production | undefined {
 function parseStatementItems(p: Parser): StatementItem[] {
   const items: StatementItem[] = [];
   while (!atStatementsEnd(p)) {
-    const item = p.recover(parseStatementItem, skipItem);
+    const item = p.recover(itemProductionAt(p), skipItem);
     items.push(item.kind === "Error" ? reconsider(p, item, parsePlsqlStatement) : item);
   }
   return items;
 }
 
-function parseStatementItem(p: Parser): StatementItem {
-  if (p.token.kind === "Placeholder" && isWordOrName(p.peek())) return p.finish("ConditionalText", p.advance().index, {});
-  return atDirective(p) ? parseDirective(p, parseStatementItems) : parsePlsqlStatement(p);
+/** Choosing a production, and not calling it, keeps one frame a level off the stack. */
+function itemProductionAt(p: Parser): Production<StatementItem> {
+  if (atDirective(p)) return () => parseDirective(p, parseStatementItems);
+  return p.token.kind === "Placeholder" && isWordOrName(p.peek()) ? parseVariableText : parsePlsqlStatement;
+}
+
+function parseVariableText(p: Parser): Node<"ConditionalText"> {
+  return p.finish("ConditionalText", p.advance().index, {});
 }
 
 /** A closing word that nothing open can claim does not end the list: it is one broken statement. */
@@ -96,6 +101,7 @@ function atStrayEnd(p: Parser): boolean {
   const { value } = p.peek();
   if (value !== "IF" && value !== "LOOP" && value !== "CASE") return false;
   const owner = innermostConstruct(p);
+  if (nestingOf(p).balance === "lost opener") return owner !== value;
   return (owner === "BLOCK" || owner === "HANDLER") && !isInside(p, value);
 }
 
@@ -107,6 +113,7 @@ function productionAt(p: Parser): Production {
 function keywordProductionAt(p: Parser): Production | undefined {
   const next = p.peek();
   const mayBeCall = next.value === "(" || next.value === ";";
+  if (next.value === ";" && p.atAny(END_KEYWORDS)) p.fail(`END before ${p.token.value}`);
   switch (p.token.value) {
     case "BEGIN":
     case "DECLARE":

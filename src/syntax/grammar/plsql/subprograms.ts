@@ -1,12 +1,12 @@
 import type { PlsqlParts } from "../../nodes/plsql.js";
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
-import { isIdentifier, parseName } from "../names.js";
+import { parseName } from "../names.js";
 import { words } from "../words.js";
 import { parseBlock } from "./blocks.js";
 import { atCallSpec, parseCallSpec } from "./call-specs.js";
 import { parseDollarBody } from "./gaussdb.js";
-import { atArmEnd, atSubprogram, atUnitEnd, isDollarQuote, isFirstOnLine } from "./landmarks.js";
+import { atArmEnd, atSubprogram, atUnitEnd, atVariableOnNewLine, isDollarQuote } from "./landmarks.js";
 import { innermostConstruct } from "./nesting.js";
 import { parseOptions } from "./options.js";
 import { parseParameterList, parseReturnClause } from "./parameters.js";
@@ -37,7 +37,16 @@ function parseMethodModifiers(p: Parser): Node<"RoutineOption">[] {
   while (!p.at("PROCEDURE") && !p.at("FUNCTION")) {
     const start = p.position;
     const prefix = p.accept("NOT") ? "NOT " : "";
-    const word = p.expectOneOf("MEMBER", "STATIC", "CONSTRUCTOR", "MAP", "ORDER", "OVERRIDING", "FINAL", "INSTANTIABLE");
+    const word = p.expectOneOf(
+      "MEMBER",
+      "STATIC",
+      "CONSTRUCTOR",
+      "MAP",
+      "ORDER",
+      "OVERRIDING",
+      "FINAL",
+      "INSTANTIABLE",
+    );
     modifiers.push(p.finish("RoutineOption", start, { name: prefix + word.value, names: [] }));
   }
   return modifiers;
@@ -61,18 +70,6 @@ function parseSignatureRest(p: Parser, isFunction: boolean): Signature {
   const isOver = p.atAny(SIGNATURE_ENDS) || atArmEnd(p) || atFreshStart(p) || atVariableOnNewLine(p);
   if (!isOver) p.fail('IS, AS or ";"');
   return { parameterList, returns, options };
-}
-
-/** Parameters that lack their opening bracket look the same, but for the closing one. */
-function atVariableOnNewLine(p: Parser): boolean {
-  if (!isFirstOnLine(p.token) || !isIdentifier(p.token) || !isIdentifier(p.peek())) return false;
-  for (let distance = 2, depth = 0; depth >= 0; distance++) {
-    const { kind, value } = p.peek(distance);
-    if (value === ";" || kind === "End") return true;
-    if (value === "(") depth++;
-    if (value === ")") depth--;
-  }
-  return false;
 }
 
 /** Notes the error when a body plainly starts here. */
