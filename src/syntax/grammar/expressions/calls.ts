@@ -22,8 +22,7 @@ export function parseArguments(p: Parser): Argument[] {
 
 /** Reads the brackets after `callee`, and the clauses that make it an aggregate or analytic function. */
 export function parseCall(p: Parser, callee: Expression): Node<"Call"> {
-  const isBare = callee.kind === "Name" && callee.tokenEnd - callee.tokenStart === 1;
-  const syntax = callSyntax(isBare ? callee.firstToken.value : "");
+  const syntax = callSyntax(callee);
   const parts = callParts(callee, []);
   openBracket(p);
   if (!p.at(")")) {

@@ -10,7 +10,6 @@ import { JSON_COLUMN_OPTIONS, JSON_OPTIONS } from "./call-options.js";
 import { startsTerm } from "./lookahead.js";
 import { parseExpression, parseValue } from "./operators.js";
 import { acceptPhrases, atPhrase } from "./phrases.js";
-import { parsePostfixExpression } from "./postfix.js";
 
 const OPERATIONS = words(`
   ADD_SET APPEND COPY INSERT INTERSECT KEEP MERGE MINUS NESTED PREPEND REMOVE REMOVE_SET RENAME REPLACE SET SORT UNION
@@ -30,7 +29,8 @@ export function parseJsonEntry(p: Parser): Argument {
 function atKeyKeyword(p: Parser): boolean {
   if (!p.at("KEY")) return false;
   const next = p.peek();
-  if (next.value === "VALUE") return p.peek(2).value === "VALUE" && startsTerm(p.peek(3));
+  if (next.value === "VALUE")
+    return p.peek(2).value === "VALUE" && startsTerm(p.peek(3)) && !JSON_OPTIONS.has(p.peek(3).value);
   return startsTerm(next) || next.value === "(";
 }
 
@@ -98,7 +98,7 @@ function parseJsonColumn(p: Parser): Node<"ProjectedColumn" | "NestedColumns"> {
 export function parseNestedColumns(p: Parser): Node<"NestedColumns"> {
   const start = p.expect("NESTED").index;
   p.accept("PATH");
-  const path = parsePostfixExpression(p);
+  const path = parseValue(p);
   if (p.accept(",")) parseValue(p);
   acceptPhrases(p, JSON_OPTIONS);
   return p.finish("NestedColumns", start, { path, columns: parseJsonColumns(p) });

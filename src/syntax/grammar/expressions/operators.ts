@@ -11,17 +11,8 @@ import { parsePrimary } from "./primary.js";
 
 /** A value or a condition. It stops before an operator that binds no tighter than `floor`. */
 export function parseExpression(p: Parser, floor: number = Precedence.None): Expression {
-  const first = atPrefixOperator(p, floor) ? parseUnary(p) : parsePostfixes(p, parsePrimary(p));
-  return parseInfixes(p, first, floor);
-}
+  let left = atPrefixOperator(p, floor) ? parseUnary(p) : parsePostfixes(p, parsePrimary(p));
 
-/** An expression that stops before comparisons, AND and OR. */
-export function parseValue(p: Parser): Expression {
-  return parseExpression(p, Precedence.Comparison);
-}
-
-function parseInfixes(p: Parser, first: Expression, floor: number): Expression {
-  let left = first;
   for (;;) {
     const infix = infixAt(p);
     if (!infix) {
@@ -34,6 +25,11 @@ function parseInfixes(p: Parser, first: Expression, floor: number): Expression {
       left = infix === PREDICATE ? parsePredicate(p, left) : parseBinary(p, left, infix);
     }
   }
+}
+
+/** An expression that stops before comparisons, AND and OR. */
+export function parseValue(p: Parser): Expression {
+  return parseExpression(p, Precedence.Comparison);
 }
 
 function parseBinary(p: Parser, left: Expression, { operator, precedence, tokenCount }: Infix): Node<"Binary"> {

@@ -15,7 +15,8 @@ export function acceptPhrase(p: Parser, phrases: Phrases): Node<"Phrase"> | unde
   const operands: Node[] = [];
   for (const step of steps) {
     if (typeof step === "string") parseSlot(p, step, operands);
-    else if (!step.isOptional || step.choices.includes(p.token.value)) keywords.push(p.expectOneOf(...step.choices).value);
+    else if (!step.isOptional || step.choices.includes(p.token.value))
+      keywords.push(p.expectOneOf(...step.choices).value);
   }
   return p.finish("Phrase", start, { name: keywords.join(" "), operands });
 }
@@ -33,7 +34,8 @@ export function atPhrase(p: Parser, phrases: Phrases): boolean {
 function opensHere(p: Parser, steps: readonly Step[]): boolean {
   let distance = 0;
   for (const step of steps) {
-    if (typeof step === "string") break;
+    // A keyword that lacks its operand is a name: `XMLROOT(version, …)`.
+    if (typeof step === "string") return step === "<string?>" || ![",", ")"].includes(p.peek(distance).value);
     if (step.choices.includes(p.peek(distance).value)) distance++;
     else if (!step.isOptional) return false;
   }

@@ -4,6 +4,7 @@ import type { Node, NodeKind } from "../../tree.js";
 
 import { isIdentifier, parseMemberName, parseName } from "../names.js";
 import { parseModelLoop } from "../queries/model.js";
+import { words } from "../words.js";
 import { parseStar } from "./arguments.js";
 import { parseCall } from "./calls.js";
 import { atIntervalRange, parseIntervalFields } from "./intervals.js";
@@ -12,10 +13,12 @@ import { parseExpression } from "./operators.js";
 import { parsePrimary } from "./primary.js";
 import { parseCastType } from "./special-functions.js";
 
+const REFERENCE_OPENERS = words(": ? ( $IF");
 const CALLABLE = new Set<NodeKind>(["Name", "Call", "Member", "Attribute", "Bind", "Subscript"]);
 
 /** A name or bind variable with its calls, members and attributes: an assignment's target or a procedure call. */
 export function parsePostfixExpression(p: Parser): Expression {
+  if (!isIdentifier(p.token) && !p.atAny(REFERENCE_OPENERS)) p.fail("a name");
   return parsePostfixes(p, parsePrimary(p));
 }
 
