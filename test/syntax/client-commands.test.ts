@@ -55,6 +55,11 @@ describe("EXEC", () => {
     expect(texts(partsOf("ExecuteCommand", "exec a(1); :n := b.c -- why").statements)).toEqual(["a(1);", ":n := b.c"]);
   });
 
+  test("may handle exceptions", () => {
+    const handlers = "exception when a then b; when others then null";
+    expect(partsOf("ExecuteCommand", `exec c; ${handlers}`).exceptions?.text).toBe(handlers);
+  });
+
   test("ends with its line, unless a hyphen continues it", () => {
     expect(kindsOf("exec a\nDROP TABLE t;")).toEqual(["ExecuteCommand", "Drop"]);
     expect(partsOf("ExecuteCommand", "execute a(1, -\n 2)").continuations).toEqual([{ start: 13, end: 14 }]);
@@ -95,7 +100,10 @@ describe("settings", () => {
     const first = Variables.NONE.with("a", { setBy: "ACCEPT" });
     const second = first.with("a", { setBy: "COLUMN" });
     const sibling = first.with("b", { setBy: "ARGUMENT" });
-    const setters = [Variables.NONE, first, second, sibling].map((each) => [each.get("a")?.setBy, each.get("b")?.setBy]);
+    const setters = [Variables.NONE, first, second, sibling].map((each) => [
+      each.get("a")?.setBy,
+      each.get("b")?.setBy,
+    ]);
     expect(setters).toEqual([
       [undefined, undefined],
       ["ACCEPT", undefined],

@@ -87,7 +87,7 @@ describe("variables", () => {
   test.each([
     ["DROP TABLE t &how;", ["&how"]],
     ["GRANT SELECT ON t ${grantees};", ["${grantees}"]],
-    ["SELECT a FROM t WHERE b = 1 &more ORDER BY &1;", ["&more", "&1"]],
+    ["COMMENT ON &what &name IS &1;", ["&what", "&name", "&1"]],
     ["SELECT a\n&skip , b c d\nFROM t;", ["&skip"]],
     ["BEGIN\n&skip IF a THEN\nNULL;\n&skip END IF;\nEND;\n/", ["&skip", "&skip"]],
     ["&verb TABLE t;", ["&verb"]],

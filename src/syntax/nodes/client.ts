@@ -24,7 +24,12 @@ export interface ClientParts {
    * `EXEC a; b`: PL/SQL statements that end with the line. Where the last `;` is left out, it is a token of no width.
    * `continuations` are the hyphens that prolong the line.
    */
-  ExecuteCommand: { keyword: Token; statements: Node[]; continuations: Span[] };
+  ExecuteCommand: {
+    keyword: Token;
+    statements: Node[];
+    exceptions: Node<"ExceptionSection" | "Error"> | undefined;
+    continuations: Span[];
+  };
   /** A `;`, `/`, `.` or other terminator that ends no statement. In SQL*Plus such a `/` runs the last statement again. */
   StrayTerminator: NoParts;
   /**

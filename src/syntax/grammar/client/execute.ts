@@ -1,5 +1,6 @@
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
+import { parseExceptionSection } from "../plsql/blocks.js";
 import { parsePlsqlStatement } from "../plsql/index.js";
 import { commandLine } from "./command-line.js";
 
@@ -11,8 +12,15 @@ export function parseExecute(p: Parser): Node<"ExecuteCommand"> {
   const keyword = p.advance();
   const statements: Node[] = [];
   do statements.push(p.recover(parsePlsqlStatement, skipLine));
-  while (!p.atBoundary);
-  return p.finish("ExecuteCommand", start, { keyword, statements, continuations });
+  while (!p.atBoundary && !p.at("EXCEPTION", "WHEN"));
+  const exceptions = p.atBoundary ? undefined : p.recover(parseFinalHandlers, skipLine);
+  return p.finish("ExecuteCommand", start, { keyword, statements, exceptions, continuations });
+}
+
+function parseFinalHandlers(p: Parser): Node<"ExceptionSection"> {
+  const section = parseExceptionSection(p);
+  if (!p.atBoundary) p.fail("the end of the line");
+  return section;
 }
 
 function skipLine(p: Parser): void {
