@@ -33,6 +33,7 @@ describe("ALTER TABLE", () => {
     ["VALIDATE CONSTRAINT c", "ModifyConstraint"],
     ["RENAME COLUMN a TO b", "RenameColumn"],
     ["RENAME CONSTRAINT a TO b", "RenameConstraint"],
+    ["RENAME LOB (a) old_segment TO new_segment", "AlterAction"],
     ["RENAME TO u", "RenameTo"],
     ["DISABLE ALL TRIGGERS, ENABLE TRIGGER USER", "ToggleTriggers ToggleTriggers"],
     ["OWNER TO app, SET SCHEMA s, SET TABLESPACE x", "AlterAction AlterAction AlterAction"],

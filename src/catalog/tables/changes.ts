@@ -67,7 +67,8 @@ function addConstraint(table: TableState, node: Node<"Constraint">, definition: 
   if (indexName && constraint.columns.length === 0) {
     constraint.columns = table.indexes.find(({ name }) => name === baseName(indexName))?.columns ?? [];
   }
-  if (constraint.name !== undefined) table.constraints = table.constraints.filter(({ name }) => name !== constraint.name);
+  if (constraint.name !== undefined)
+    table.constraints = table.constraints.filter(({ name }) => name !== constraint.name);
   table.constraints.push(constraint);
 }
 
@@ -80,7 +81,7 @@ function modifyColumn(table: TableState, node: Node<"ColumnDefinition">, definit
   for (const constraint of node.parts.constraints) addConstraint(table, constraint, definition);
   const column = table.columns.find(({ name }) => name === change.name);
   if (!column) return;
-  // The origin follows the type, so that `definition` can always locate it.
+  // Reports about a column are mostly about its type, so the origin follows that.
   if (change.type) Object.assign(column, { type: change.type, node, definition });
   if (change.default) Object.assign(column, { default: change.default, isDefaultOnNull: change.isDefaultOnNull });
   if (node.parts.options.some((option) => option.parts.name === "DROP IDENTITY")) column.isIdentity = false;

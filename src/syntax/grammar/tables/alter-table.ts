@@ -3,6 +3,7 @@ import type { Parser, Production } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseName } from "../names.js";
 import { acceptExistenceCondition } from "../objects/clauses.js";
+import { words } from "../words.js";
 import {
   parseAddElements,
   parseAlterColumn,
@@ -17,7 +18,7 @@ import { atPartitionAction, MAINTENANCE_OPTIONS, parsePartitionAction } from "./
 import { parseTemplate } from "./partitions.js";
 import { type Pattern, pattern, production } from "./pattern.js";
 import { name, names, number, tablespace, value } from "./slots.js";
-import { bracket, extentManagement, parameters } from "./storage-clauses.js";
+import { bracket, encryption, extentManagement, parameters } from "./storage-clauses.js";
 import { clustering, lobParameter, supplementalLog, TABLE_OPTIONS } from "./table-clauses.js";
 
 /** GaussDB's actions on any relation. */
@@ -36,8 +37,10 @@ export const TABLE_ACTIONS = pattern`
   | MODIFY COLUMN ${name} [NOT] SUBSTITUTABLE AT ALL LEVELS [FORCE] | MODIFY NONPARTITIONED
   | SET INTERVAL ( [${value}] ) | SET PARTITIONING {AUTOMATIC | MANUAL} | SET STORE IN ${names}
   | SET ${production(pattern`SUBPARTITION TEMPLATE`, (p) => parseTemplate(p))}
-  | PROJECT COLUMN {ALL | REFERENCED} | CHECKPOINT ${number}`;
+  | PROJECT COLUMN {ALL | REFERENCED} | CHECKPOINT ${number} | REKEY ${encryption}
+  | RENAME LOB ( ${name} ) [PARTITION | SUBPARTITION] ${name} TO ${name}`;
 
+const COLUMN_VERBS = words("ADD MODIFY DROP RENAME");
 const ALTER_OPTIONS = pattern`${MAINTENANCE_OPTIONS} | ${TABLE_OPTIONS}`;
 
 export function parseAlterTable(p: Parser): Node<"AlterTable"> {
@@ -80,9 +83,9 @@ export function acceptTableAction(p: Parser, others: Pattern, options: Pattern):
   return acceptOption(p, options) ?? acceptSwitch(p);
 }
 
-/** After ADD, MODIFY or DROP, one more word is too little to go by: it may be a column's name. */
+/** After a verb that columns share, one more word is too little to go by: it may be a column's name. */
 function atOtherAction(p: Parser, others: Pattern): boolean {
-  return p.at("ADD") || p.at("MODIFY") || p.at("DROP") ? others.opensWith(p, 3) : others.opens(p);
+  return p.atAny(COLUMN_VERBS) ? others.opensWith(p, 3) : others.opens(p);
 }
 
 function acceptSwitch(p: Parser): TableAction | undefined {

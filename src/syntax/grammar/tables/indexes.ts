@@ -32,7 +32,17 @@ export function parseCreateIndex(p: Parser): Node<"CreateIndex"> {
   const join = p.at("FROM") ? parseIndexJoin(p) : undefined;
   const { options, partitioning } = parseIndexProperties(p);
   return p.finish("CreateIndex", start, {
-    ...{ head, concurrently, ifNotExists, name, table, alias, isOnCluster, method, keys, join, partitioning },
+    head,
+    concurrently,
+    ifNotExists,
+    name,
+    table,
+    alias,
+    isOnCluster,
+    method,
+    keys,
+    join,
+    partitioning,
     options: [...leading, ...options],
     where: p.accept("WHERE") && parseExpression(p),
   });

@@ -58,7 +58,15 @@ export function parseCreateMaterialized(p: Parser): Node {
   options.push(...parseOptions(p, VIEW_OPTIONS));
   p.expect("AS");
   return p.finish("CreateMaterializedView", start, {
-    ...{ head, ifNotExists, name, ofType, ...elements, options, partitioning, distribution, usingIndex },
+    head,
+    ifNotExists,
+    name,
+    ofType,
+    ...elements,
+    options,
+    partitioning,
+    distribution,
+    usingIndex,
     query: parseQuery(p),
   });
 }

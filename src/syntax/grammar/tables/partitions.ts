@@ -7,10 +7,12 @@ import { isIdentifier, parseName, parseNameList } from "../names.js";
 import { words } from "../words.js";
 import { parseOptions } from "./options.js";
 import { pattern } from "./pattern.js";
+import { names } from "./slots.js";
 import { storeIn } from "./storage-clauses.js";
 import { INDEX_OPTIONS, TABLE_OPTIONS } from "./table-clauses.js";
 
 export const PARTITION_OPTIONS = pattern`${TABLE_OPTIONS} | ${INDEX_OPTIONS} | ${storeIn}`;
+const SCHEME_OPTIONS = pattern`${storeIn} | TRANSITION ${names}`;
 const METHODS = pattern`RANGE | LIST | HASH | REFERENCE | SYSTEM | CONSISTENT HASH | DIRECTORY`;
 const AFTER_NAME = words("VALUES , )");
 
@@ -20,7 +22,7 @@ export function parsePartitioning(p: Parser): Node<"Partitioning"> {
   const keys = method === "SYSTEM" ? [] : parseNameList(p);
   const interval = method === "RANGE" ? acceptInterval(p) : undefined;
   const automatic = method === "LIST" ? p.accept("AUTOMATIC") : undefined;
-  const options = parseOptions(p, storeIn);
+  const options = parseOptions(p, SCHEME_OPTIONS);
   let count = acceptCount(p, "PARTITION");
   const subpartitioning = p.at("SUBPARTITION") ? parseSubpartitioning(p) : undefined;
   count ??= acceptCount(p, "PARTITION");

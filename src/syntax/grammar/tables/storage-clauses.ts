@@ -8,11 +8,11 @@ export const bracket = tokenWhere('"("', (token, p) => {
   return next !== "PARTITION" && next !== "SUBPARTITION";
 });
 
-export const storage = pattern`STORAGE ( {
+export const storage = pattern`STORAGE ( [{
     INITIAL ${size} | NEXT ${size} | MINEXTENTS ${number} | MAXEXTENTS ${size} | MAXSIZE ${size} | PCTINCREASE ${number}
   | FREELISTS ${number} | FREELIST GROUPS ${number} | OPTIMAL [${size} | NULL] | BUFFER_POOL {KEEP | RECYCLE | DEFAULT}
   | FLASH_CACHE {KEEP | NONE | DEFAULT} | CELL_FLASH_CACHE {KEEP | NONE | DEFAULT} | ENCRYPT
-}... )`;
+}...] )`;
 
 export const logging = pattern`LOGGING | NOLOGGING | FILESYSTEM_LIKE_LOGGING | RECOVERABLE | UNRECOVERABLE`;
 
