@@ -1,12 +1,14 @@
-// Writes dist/. Usage: npm run bundle [-- --quick], where --quick leaves out the type declarations.
+// Writes dist/. --quick leaves out the type declarations; --out-dir FOLDER writes there and leaves dist/ alone.
 import { rmSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { bundleCode, PROJECT_ROOT } from "./bundle/code.js";
 
-const dist = join(PROJECT_ROOT, "dist");
-rmSync(dist, { recursive: true, force: true });
+const { values } = parseArgs({ options: { quick: { type: "boolean" }, "out-dir": { type: "string" } } });
+const dist = resolve(values["out-dir"] ?? join(PROJECT_ROOT, "dist"));
+if (values["out-dir"] === undefined) rmSync(dist, { recursive: true, force: true });
 await bundleCode(dist);
-if (!process.argv.includes("--quick")) {
+if (!values.quick) {
   const { bundleTypes } = await import("./bundle/types.js");
   bundleTypes(dist);
 }

@@ -1,16 +1,16 @@
+import { printable, withoutRunnerCommands } from "../report/printable.js";
 import { writeTo } from "./streams.js";
 
-/** A file's name can hold anything, and must not steer the terminal or pass for a line of our own. */
-export function oneLine(text: string): string {
-  return text.replace(/\p{Cc}/gu, "\ufffd");
-}
+export const NO_FILES = "No SQL files were found.";
 
 /** Says something about the run itself on standard error, where it cannot spoil a machine format. */
 export function tell(...lines: string[]): Promise<void> {
-  return writeTo(
-    process.stderr,
-    lines.map((line) => `${oneLine(line)}\n`),
-  );
+  return writeTo(process.stderr, lines.map(safeLine));
+}
+
+/** A file's name can hold anything, and must not steer the terminal or a CI runner. */
+export function safeLine(text: string): string {
+  return `${withoutRunnerCommands(printable(text))}\n`;
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,5 +1,5 @@
 import type { Progress } from "../engine/run.js";
-import { oneLine } from "./messages.js";
+import { printable } from "../report/printable.js";
 
 const FIRST_AFTER_MS = 1000;
 const EVERY_MS = 100;
@@ -24,7 +24,7 @@ export class ProgressLine {
     const count = `Checking ${done + 1} of ${total}: `;
     // Half the room, since a Chinese character takes two columns and a wrapped line cannot be cleared.
     const room = Math.max(1, Math.floor(((terminal.columns || 80) - count.length - 1) / 2));
-    terminal.write(`${CLEAR_LINE}${count}${oneLine(path).slice(-room)}`);
+    terminal.write(`${CLEAR_LINE}${count}${printable(path).slice(-room)}`);
     this.isShown = true;
   };
 

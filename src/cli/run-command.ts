@@ -6,7 +6,7 @@ import { UsageError } from "../files/errors.js";
 import { isAtLeast } from "../finding.js";
 import { type FixOutcome, type Format, formatResult } from "../report/index.js";
 import { type FileFlags, type GateFlags, openProject, type OutputFlags } from "./flags.js";
-import { tell } from "./messages.js";
+import { NO_FILES, tell } from "./messages.js";
 import type { ProgressLine } from "./progress.js";
 import { appearanceOf, readStandardInput, writeTo, writeToFile } from "./streams.js";
 
@@ -44,7 +44,7 @@ export async function report(result: GatedResult, flags: RunFlags, options: Repo
   const { format, output, since } = flags;
   const { fixed, stream = process.stdout } = options;
   if (result.files.length === 0) {
-    await tell(since === undefined ? "No SQL files were found." : `No SQL files changed since ${since}.`);
+    await tell(since === undefined ? NO_FILES : `No SQL files changed since ${since}.`);
     if (format === "text" && output === undefined) return;
   }
   const shown = flags.quiet ? withoutMinorFindings(result) : result;

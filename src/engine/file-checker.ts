@@ -54,9 +54,9 @@ export class FileChecker {
   }
 
   /** The file's text, or why it has none. */
-  private read({ file, bytes }: Input): SourceText | string {
+  private read({ file, bytes, encoding }: Input): SourceText | string {
     try {
-      return decode(bytes ?? readBytes(file), this.project.encoding);
+      return decode(bytes ?? readBytes(file), encoding ?? this.project.encoding);
     } catch (error) {
       if (error instanceof SourceError) return error.message;
       throw error;

@@ -11,6 +11,7 @@ export interface Input {
   readonly place: Place;
   /** Stands in for the file's content. */
   readonly bytes?: Uint8Array;
+  readonly encoding?: string;
   /** Why the search could not follow this path. */
   readonly problem?: string;
 }
@@ -18,6 +19,8 @@ export interface Input {
 /** Content that is not on disk, such as standard input or an editor's buffer. */
 export interface Content {
   readonly bytes: Uint8Array;
+  /** Beats the project's. */
+  readonly encoding?: string;
   /** The file that it stands for. Without one, it is a project of its own. */
   readonly path?: string;
 }
@@ -44,8 +47,8 @@ export function findInputs(project: Project): Input[] {
   return sortNaturally(inputs.values(), ({ file }) => file);
 }
 
-export function inputOf(project: Project, { bytes, path }: Content): Input {
-  const input = { ...inputAt(project, resolve(project.cwd, path ?? UNNAMED)), bytes };
+export function inputOf(project: Project, { bytes, encoding, path }: Content): Input {
+  const input = { ...inputAt(project, resolve(project.cwd, path ?? UNNAMED)), bytes, encoding };
   return path === undefined ? { ...input, place: "outside" } : input;
 }
 

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { updateBaseline } from "../../engine/baseline-update.js";
 import { FAILED, PASSED } from "../exit-codes.js";
 import { addFileFlags, type FileFlags, openProject } from "../flags.js";
-import { counted, oneLine, tell } from "../messages.js";
+import { counted, NO_FILES, safeLine, tell } from "../messages.js";
 import { ProgressLine } from "../progress.js";
 import { writeTo } from "../streams.js";
 
@@ -28,9 +28,9 @@ async function baseline(paths: string[], flags: BaselineFlags): Promise<void> {
   const options = { baseline: flags.baseline, prune: flags.prune, onProgress: progress.update };
   const update = await progress.during(() => updateBaseline(openProject(flags, paths), options));
   const { path, total, added, removed, faults } = update;
-  if (update.checkedFiles === 0) await tell("No SQL files were found.");
+  if (update.checkedFiles === 0) await tell(NO_FILES);
   for (const fault of faults) await tell(`${fault.path}: ${fault.message} A baseline cannot hide this.`);
-  const summary = `${oneLine(path)} holds ${counted(total, "finding")}: ${added} added, ${removed} removed.\n`;
-  await writeTo(process.stdout, [summary]);
+  const summary = `${path} holds ${counted(total, "finding")}: ${added} added, ${removed} removed.`;
+  await writeTo(process.stdout, [safeLine(summary)]);
   process.exitCode = faults.length === 0 ? PASSED : FAILED;
 }
