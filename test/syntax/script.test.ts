@@ -89,7 +89,7 @@ describe("variables", () => {
     ["GRANT SELECT ON t ${grantees};", ["${grantees}"]],
     ["COMMENT ON &what &name IS &1;", ["&what", "&name", "&1"]],
     ["SELECT a\n&skip , b c d\nFROM t;", ["&skip"]],
-    ["BEGIN\n&skip IF a THEN\nNULL;\n&skip END IF;\nEND;\n/", ["&skip", "&skip"]],
+    ["SELECT\n&skip CASE\nWHEN a = 1 THEN 2 END FROM t;", ["&skip"]],
     ["&verb TABLE t;", ["&verb"]],
     ["&skip SET PAUSE ON", ["&skip"]],
     ["&command", ["&command"]],
