@@ -65,8 +65,6 @@ interface UnitParts {
   CompositeType: { attributes: Node<"FieldDefinition">[] };
   /** GaussDB's `ENUM ('a', …)`. */
   EnumType: { labels: Expression[] };
-  /** The `IF NOT EXISTS` before a unit's name. */
-  UnitIfNotExists: NoParts;
 }
 
 interface Container {

@@ -86,6 +86,10 @@ test.each([
   expect(trees[1]!.body!.text).toBe(next);
 });
 
+test.each(["IF", "CASE", "WHILE", "DECLARE", "x; EXCEPTION WHEN"])("a unit cut off after %s is one error", (text) => {
+  expectErrorsAtMarks(`CREATE PACKAGE BODY k IS PROCEDURE p IS BEGIN LOOP BEGIN ${text}\n¦/\nBEGIN NULL; END;`);
+});
+
 test("the message says what is missing", () => {
   const [tree] = statementsOf("BEGIN IF a THEN x; END;");
   expect(tree!.errors[0]!.message).toBe('Expected END IF, found "END".');

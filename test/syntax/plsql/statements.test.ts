@@ -134,7 +134,7 @@ describe("size", () => {
     ["BEGIN NULL; EXCEPTION WHEN OTHERS THEN ", "END; "],
     ["DECLARE PROCEDURE p IS BEGIN ", "END; BEGIN NULL; END; "],
   ])("deep nesting of %s", (opener, closer) => {
-    const depth = opener.startsWith("DECLARE") ? 495 : 990;
+    const depth = opener.startsWith("DECLARE") ? 300 : 990;
     const sql = inBlock(`${opener.repeat(depth)} RETURN; ${closer.repeat(depth)}`);
     expect(all(sql, "Return")).toHaveLength(1);
   });

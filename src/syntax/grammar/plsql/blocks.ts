@@ -81,11 +81,14 @@ function finishEnd(p: Parser, start: number): Node<"End"> {
 export function parseExceptionSection(p: Parser): Node<"ExceptionSection"> {
   const start = p.position;
   p.advance();
-  if (!p.at("WHEN") && !atDirective(p)) {
+  // The plain handlers are read here, a frame higher on the stack.
+  const items: Node[] = [];
+  while (p.at("WHEN")) items.push(parseHandler(p));
+  if (items.length === 0 && !atDirective(p)) {
     complainOnce(p, "WHEN");
     parseStatements(p, "HANDLER");
   }
-  const handlers = ofKind(throughConditionals(parseHandlers(p)), "Handler");
+  const handlers = ofKind(throughConditionals(items.concat(parseHandlers(p))), "Handler");
   return p.finish("ExceptionSection", start, { handlers });
 }
 

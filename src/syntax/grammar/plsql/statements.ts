@@ -19,6 +19,7 @@ import { complainOnce, expectClosingSemicolon, expectSemicolon, reconsider, skip
 
 /** After one of these, a word that could start a statement is the name of a variable or a package. */
 const NAME_FOLLOWERS = words(":= . @ %");
+const COMPOUND_STARTS = words("BEGIN DECLARE IF CASE FOR WHILE LOOP");
 const COMPOUND_KINDS: ReadonlySet<string> = new Set(["Block", "If", "Loop", "CaseStatement"]);
 
 /** The statements of `owner`, up to a word that ends them. There must be one. */
@@ -61,13 +62,21 @@ export function sqlProductionAt(p: Parser): Production | undefined {
 function parseStatementItems(p: Parser): StatementItem[] {
   const items: StatementItem[] = [];
   while (!atStatementsEnd(p)) {
-    const item = p.recover(itemProductionAt(p), skipItem);
-    items.push(item.kind === "Error" ? reconsider(p, item, parsePlsqlStatement) : item);
+    items.push(atCompoundStatement(p) ? parsePlsqlStatement(p) : recoverItem(p));
   }
   return items;
 }
 
-/** Choosing a production, and not calling it, keeps one frame a level off the stack. */
+/** These recover by themselves, clause by clause; without a guard around each, deep nesting fits the stack. */
+function atCompoundStatement(p: Parser): boolean {
+  return p.atAny(COMPOUND_STARTS) && p.peek().value !== ";" && !NAME_FOLLOWERS.has(p.peek().value);
+}
+
+function recoverItem(p: Parser): StatementItem {
+  const item = p.recover(itemProductionAt(p), skipItem);
+  return item.kind === "Error" ? reconsider(p, item, parsePlsqlStatement) : item;
+}
+
 function itemProductionAt(p: Parser): Production<StatementItem> {
   if (atDirective(p)) return () => parseDirective(p, parseStatementItems);
   return p.token.kind === "Placeholder" && isWordOrName(p.peek()) ? parseVariableText : parsePlsqlStatement;

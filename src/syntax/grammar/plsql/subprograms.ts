@@ -2,6 +2,7 @@ import type { PlsqlParts } from "../../nodes/plsql.js";
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseName } from "../names.js";
+import { acceptExistenceCondition } from "../objects/clauses.js";
 import { words } from "../words.js";
 import { parseBlock } from "./blocks.js";
 import { atCallSpec, parseCallSpec } from "./call-specs.js";
@@ -11,7 +12,6 @@ import { innermostConstruct } from "./nesting.js";
 import { parseOptions } from "./options.js";
 import { parseParameterList, parseReturnClause } from "./parameters.js";
 import { atFreshStart, complainOnce, isUnread, recoverClause } from "./recovery.js";
-import { parseIfNotExists } from "./unit.js";
 
 type Signature = Pick<PlsqlParts["Subprogram"], "parameterList" | "returns" | "options">;
 
@@ -23,7 +23,7 @@ export function parseSubprogram(p: Parser): Node<"Subprogram"> {
   const start = p.position;
   const modifiers = parseMethodModifiers(p);
   const keyword = p.expectOneOf("PROCEDURE", "FUNCTION");
-  parseIfNotExists(p);
+  acceptExistenceCondition(p);
   const name = parseName(p);
   const { parameterList, returns, options } = recoverSignature(p, keyword.value === "FUNCTION");
   const is = p.accept("IS") ?? p.accept("AS");

@@ -2,6 +2,7 @@ import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseCreateHead } from "../create-head.js";
 import { parseName } from "../names.js";
+import { acceptExistenceCondition } from "../objects/clauses.js";
 import { skipSplitEnd } from "./conditional.js";
 import { atSplitEnd } from "./landmarks.js";
 import { nestingOf } from "./nesting.js";
@@ -19,13 +20,8 @@ export function parseStoredUnit(p: Parser, parseUnit: (p: Parser, head: Node<"Cr
 export function parseUnitName(p: Parser): Node<"Name"> {
   p.advance();
   if (p.previous?.value !== "TRIGGER") p.accept("BODY");
-  parseIfNotExists(p);
+  acceptExistenceCondition(p);
   return parseName(p);
-}
-
-export function parseIfNotExists(p: Parser): void {
-  const start = p.position;
-  if (p.accept("IF", "NOT", "EXISTS")) p.finish("UnitIfNotExists", start, {});
 }
 
 /** A unit's last `;`, and the ends of the directives that are still open around it. */
