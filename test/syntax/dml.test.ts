@@ -10,7 +10,7 @@ describe("statements", () => {
     ["INSERT ALL INTO t INTO u (a) VALUES (b) SELECT b FROM v", "MultiTableInsert", "t u a b b v"],
     ["INSERT FIRST WHEN a THEN INTO t WHEN NOT b THEN INTO u ELSE INTO v SELECT 1", "MultiTableInsert", "a t b u v"],
     ["UPDATE t PARTITION (p) x SET (a, b) = (SELECT 1, 2), c = DEFAULT", "Update", "t p x a b c"],
-    ["UPDATE t SET a = u.a FROM u WHERE b RETURNING OLD a, NEW a INTO x, y", "Update", "t a u.a u b a a x y"],
+    ["UPDATE t SET a = u.a FROM u WHERE b RETURNING NEW a - OLD a, old INTO x, y", "Update", "t a u.a u b a a old x y"],
     ["DELETE t RETURN a BULK COLLECT INTO x", "Delete", "t a x"],
     ["DELETE FROM TABLE(SELECT a FROM t) x WHERE CURRENT OF c", "Delete", "a t x c"],
     ["MERGE INTO t USING u ON (a) WHEN NOT MATCHED THEN INSERT VALUES r", "Merge", "t u a r"],

@@ -92,6 +92,10 @@ describe("structure", () => {
     expect(sides("a LEFT JOIN b JOIN c ON x ON y")).toEqual(["a", "LEFT", "b JOIN c ON x"]);
   });
 
+  it("ends a query without brackets at the LOOP of its FOR", () => {
+    expect(find("BEGIN FOR r IN SELECT a FROM t LOOP NULL; END LOOP; END;", "Query").text).toBe("SELECT a FROM t");
+  });
+
   it("takes placeholders for names, values, directions and clauses", () => {
     expect(namesIn("SELECT &c FROM ${s}.t WHERE a = &v &more ORDER BY b &direction")).toBe("&c ${s}.t a &v &more b");
   });
@@ -100,7 +104,7 @@ describe("structure", () => {
 describe("a keyword that is not reserved works as a column, a table and an alias", () => {
   const keywords = `
     apply at bulk case cast collate columns cross cursor cycle date day end escape except extract fetch filter final first
-    full inner interval join json keep key last lateral left limit log member mod model multiset nested new nulls
+    full inner interval join json keep key last lateral left limit log loop member mod model multiset nested new nulls old
     offset only outer over partition pivot qualify range return returning right rows sample search some sql the timestamp
     trim unpivot using value versions window within year`;
   it.each(keywords.trim().split(/\s+/))("%s", (word) => {

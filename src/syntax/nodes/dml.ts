@@ -71,8 +71,8 @@ export interface DmlParts {
   MergeInsert: { columns: Node<"ColumnList"> | undefined; values: Node<"Values">; where: Node<"Where"> | undefined };
   /** `[BULK COLLECT] INTO targets` */
   Into: { isBulk: boolean; targets: Expression[] };
-  /** `keyword` is RETURN or RETURNING. `values` is empty after EXECUTE IMMEDIATE; `versions` are 23ai's OLD and NEW. */
-  Returning: { keyword: Token; values: Expression[]; versions: Token[]; into: Node<"Into"> | undefined };
+  /** `keyword` is RETURN or RETURNING. `values` is empty after EXECUTE IMMEDIATE. */
+  Returning: { keyword: Token; values: Expression[]; into: Node<"Into"> | undefined };
   /** `LOG ERRORS [INTO table] [(tag)] [REJECT LIMIT n]` */
   LogErrors: { table: Node<"Name"> | undefined; tag: Expression | undefined; limit: Node<"Phrase"> | undefined };
   /** `mode` is the words between IN and MODE; `wait` is NOWAIT or WAIT n. */

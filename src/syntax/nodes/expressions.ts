@@ -56,7 +56,7 @@ interface ValueParts {
    * "not equal", and may be several words (`MULTISET UNION ALL`); `operatorToken` is its first token.
    */
   Binary: { left: Expression; operator: string; operatorToken: Token; right: Expression };
-  /** A sign, NOT, PRIOR, CONNECT_BY_ROOT, or the RUNNING or FINAL of MATCH_RECOGNIZE. */
+  /** A sign, NOT, PRIOR, CONNECT_BY_ROOT, the OLD or NEW of RETURNING, or the RUNNING or FINAL of MATCH_RECOGNIZE. */
   Unary: { operator: string; operatorToken: Token; operand: Expression };
   /** One expression in brackets. */
   Parenthesized: { expression: Expression };

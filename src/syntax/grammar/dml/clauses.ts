@@ -1,15 +1,14 @@
 import type { Expression } from "../../nodes/expressions.js";
 import type { Parser } from "../../parser.js";
-import type { Token } from "../../token.js";
 import type { Node } from "../../tree.js";
 import { parseStar } from "../expressions/arguments.js";
 import { parseBracketedExpression } from "../expressions/brackets.js";
 import { parseConditionalList } from "../expressions/conditional.js";
-import { startsTerm } from "../expressions/lookahead.js";
 import { parseExpression } from "../expressions/operators.js";
 import { phrases } from "../expressions/phrase-patterns.js";
 import { acceptPhrase } from "../expressions/phrases.js";
 import { parsePostfixExpression } from "../expressions/postfix.js";
+import { withRowVersions } from "../expressions/row-versions.js";
 import { parseName } from "../names.js";
 
 const REJECT_LIMITS = phrases("REJECT LIMIT UNLIMITED", "REJECT LIMIT <value>");
@@ -31,15 +30,14 @@ export function atReturning(p: Parser): boolean {
 
 export function parseReturning(p: Parser): Node<"Returning"> {
   const keyword = p.expectOneOf("RETURNING", "RETURN");
-  const versions: Token[] = [];
-  const values = atInto(p) ? [] : p.list(() => parseReturnedValue(p, versions));
+
+  const values = atInto(p) ? [] : withRowVersions(p, () => p.list(parseReturnedValue));
   // GaussDB's RETURNING needs no INTO; without one, a RETURN is the next statement after a missing `;`.
   const into = atInto(p) || keyword.value === "RETURN" ? parseInto(p) : undefined;
-  return p.finish("Returning", keyword.index, { keyword, values, versions, into });
+  return p.finish("Returning", keyword.index, { keyword, values, into });
 }
 
-function parseReturnedValue(p: Parser, versions: Token[]): Expression {
-  if ((p.at("OLD") || p.at("NEW")) && startsTerm(p.peek()) && p.peek().value !== "BULK") versions.push(p.advance());
+function parseReturnedValue(p: Parser): Expression {
   return p.at("*") ? parseStar(p) : parseExpression(p);
 }
 

@@ -8,6 +8,7 @@ import { parsePostfixes } from "./postfix.js";
 import { type Infix, infixAt, Precedence, PREDICATE } from "./precedence.js";
 import { parsePredicate } from "./predicates.js";
 import { parsePrimary } from "./primary.js";
+import { atRowVersion } from "./row-versions.js";
 
 /** A value or a condition. It stops before an operator that binds no tighter than `floor`. */
 export function parseExpression(p: Parser, floor: number = Precedence.None): Expression {
@@ -58,6 +59,9 @@ function atPrefixOperator(p: Parser, floor: number): boolean {
     case "PRIOR":
     case "CONNECT_BY_ROOT":
       return true;
+    case "OLD":
+    case "NEW":
+      return atRowVersion(p);
     case "RUNNING":
     case "FINAL":
       return startsTerm(p.peek()) && p.peek(2).value === "(";

@@ -36,6 +36,9 @@ const CLAUSE_OPENERS = new Map(
 );
 /** Words that start a clause when an operand follows them. */
 const OPERAND_TAKERS = words("COLUMNS EVALNAME JOIN LIMIT NESTED OFFSET QUALIFY RETURN RETURNING SET USING WHEN");
+const ALIAS_FOLLOWERS = words(`
+  , ) ; CONNECT CROSS FROM FULL GROUP HAVING INNER INTERSECT INTO JOIN LEFT MINUS ON ORDER RIGHT SET START UNION USING WHERE
+`);
 const OTHER_OPERAND_STARTS = words("TABLE NOT *");
 
 /** Whether the token at this distance is an alias without AS. */
@@ -45,6 +48,8 @@ export function atAlias(p: Parser, distance = 0): boolean {
 }
 
 function opensClause(p: Parser, { value }: Token, distance: number): boolean {
+  // GaussDB needs no brackets in `FOR r IN SELECT … LOOP`.
+  if (value === "LOOP") return !followsAlias(p.peek(distance + 1));
   if (value === "WINDOW") return isIdentifier(p.peek(distance + 1)) && p.peek(distance + 2).value === "AS";
   if (!OPERAND_TAKERS.has(value)) return CLAUSE_OPENERS.get(value)?.has(p.peek(distance + 1).value) ?? false;
   const next = p.peek(distance + 1);
@@ -53,6 +58,10 @@ function opensClause(p: Parser, { value }: Token, distance: number): boolean {
   // In `FROM t offset LEFT JOIN u`, what follows is no operand.
   const isBeforeClause = next.value === "JOIN" || CLAUSE_OPENERS.get(next.value)?.has(p.peek(distance + 2).value);
   return startsValue(next) && !isBeforeClause;
+}
+
+function followsAlias(token: Token): boolean {
+  return token.kind === "End" || token.kind === "Run" || ALIAS_FOLLOWERS.has(token.value);
 }
 
 export function acceptAlias(p: Parser): Node<"Alias"> | undefined {
