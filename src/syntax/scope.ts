@@ -1,10 +1,22 @@
 import { contains } from "../source/span.js";
+import { chainAround } from "./chains.js";
 import { throughConditionals } from "./grammar/plsql/conditional.js";
 import { baseName, storedName } from "./names.js";
 import type { Token } from "./token.js";
 import type { Node } from "./tree.js";
 
-const DECLARED_KINDS = ["VariableDeclaration", "ExceptionDeclaration", "CursorDeclaration", "TypeDeclaration", "SubtypeDeclaration", "Subprogram", "Parameter", "Iterand", "FieldDefinition", "Label"] as const;
+const DECLARED_KINDS = [
+  "VariableDeclaration",
+  "ExceptionDeclaration",
+  "CursorDeclaration",
+  "TypeDeclaration",
+  "SubtypeDeclaration",
+  "Subprogram",
+  "Parameter",
+  "Iterand",
+  "FieldDefinition",
+  "Label",
+] as const;
 
 /** Whatever gives a name its meaning in PL/SQL. Each has `parts.name`. */
 export type Declared = Node<(typeof DECLARED_KINDS)[number]>;
@@ -35,8 +47,9 @@ export function resolveInScope(name: Node<"Name">): Resolution | undefined {
   if (isLabelReference(name)) return resolveLabel(name);
   const { segments } = name.parts;
   const keys = segments.map(storedName);
-  for (let owner = parent; owner; owner = owner.parent) {
-    if (owner.kind === "IteratorArgument" && owner.parts.variables.map(baseName).includes(keys[0] ?? "")) return undefined;
+  for (let owner = outerOf(name); owner; owner = outerOf(owner)) {
+    if (owner.kind === "IteratorArgument" && owner.parts.variables.map(baseName).includes(keys[0] ?? ""))
+      return undefined;
     const found = visibleIn(owner, keys[0], name);
     if (found.length > 0) return resolution(found, segments.slice(1));
     const skipped = keys.length > 1 && scopeOf(owner) !== EMPTY ? qualifierLength(owner, keys) : 0;
@@ -48,7 +61,7 @@ export function resolveInScope(name: Node<"Name">): Resolution | undefined {
 
 /** What an identifier, given as it is stored, would mean at a node. Use it to see whether a new name is free. */
 export function declarationsAt(node: Node, identifier: string): readonly Declared[] {
-  for (let owner = node.parent; owner; owner = owner.parent) {
+  for (let owner = outerOf(node); owner; owner = outerOf(owner)) {
     const found = visibleIn(owner, identifier, node);
     if (found.length > 0) return found;
   }
@@ -88,6 +101,11 @@ export function mayReferToDeclaration(name: Node<"Name">): boolean {
 export function resolution(candidates: readonly Declared[], rest: readonly Token[]): Resolution | undefined {
   const [declaration] = candidates;
   return declaration && { declaration, candidates, rest };
+}
+
+/** No scope lies within a chain of operators, which may be thousands of nodes tall. */
+function outerOf(node: Node): Node | undefined {
+  return chainAround(node).parent;
 }
 
 function isDeclared(node: Node): node is Declared {
@@ -200,7 +218,9 @@ function titlesOf(owner: Node): Node<"Name">[] {
 
 function isLabelReference(name: Node<"Name">): boolean {
   const { parent } = name;
-  return parent?.kind === "Goto" || parent?.kind === "End" || (parent?.kind === "LoopJump" && parent.parts.label === name);
+  return (
+    parent?.kind === "Goto" || parent?.kind === "End" || (parent?.kind === "LoopJump" && parent.parts.label === name)
+  );
 }
 
 function resolveLabel(name: Node<"Name">): Resolution | undefined {
