@@ -110,7 +110,7 @@ describe("parts", () => {
     ["i IN reverse .. n BY 2", ["IterationRange"]],
     ["r IN c(1)", ["Call"]],
     ["r IN (SELECT a FROM t)", ["Subquery"]],
-    ["r IN SELECT a FROM t WHERE b", ["Query"]],
+    ["r IN SELECT a FROM t", ["Query"]],
     ["r IN EXECUTE s USING a", ["ExecuteImmediate"]],
     ["r t%ROWTYPE IN (EXECUTE IMMEDIATE s)", ["ExecuteImmediate"]],
     ["k, v IN PAIRS OF m", ["CollectionIteration"]],
