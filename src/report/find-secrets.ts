@@ -38,7 +38,7 @@ const CUES = new RegExp(
 
 /** Blanks, comments, a SQL*Plus line continuation, or the seam between two pieces of dynamic SQL. */
 const GAP_PIECE =
-  /\s+|--.{0,2000}|\/\*[^]{0,2000}?\*\/|-[ \t]*(?=[\r\n])|[\])}>!#]?'\s*\|\|\s*(?:chr\(\d+\)\s*\|\|\s*){0,4}(?:n?q'.|n?')?/iy;
+  /\s+|--.{0,2000}$|\/\*[^]{0,2000}?\*\/|-[ \t]*(?=[\r\n])|[\])}>!#]?'\s*\|\|\s*(?:chr\(\d+\)\s*\|\|\s*){0,4}(?:n?q'.|n?')?/imy;
 const MAX_GAP_PIECES = 200;
 const SEAM = /'\s*\|\|\s*'(?=[^\s;'])/y;
 const BY = /by\b/iy;
@@ -54,6 +54,7 @@ const QUOTED_NAME = /"[^"]{0,4000}"/y;
 const UNCLOSED = /["'](?![ \t);,]*$).+/my;
 const BARE = /(?:[^\s;,']|[;,'](?=[\p{L}\p{N}])){1,4000}/uy;
 
+const END_OF_STRING = /'[\s);,|]/y;
 const REST_OF_NAME = /[\w$#]{0,128}"?/y;
 const ASSIGNMENT =
   /(?:\s+constant)?(?:\s+(?:in\s+)?(?:n?varchar2?|n?char|raw|clob|[\w.]{1,200}%type)\s*(?:\([\w ]{1,20}\))?)?\s*(?::=|=>|=|\bdefault\b)\s*/iy;
@@ -61,7 +62,8 @@ const JSON_MEMBER = /(?<=")\s*:\s*(?=")/y;
 const SETTING_VALUE = /=(?![>'"])[^\s;,&'")]{1,200}/y;
 const IN_DEFINE = /(?<=\bdef(?:ine|in|i)?[ \t]+\w{1,128}[ \t]*=[ \t]*)/iy;
 const IN_ACCOUNT = /(?<=\b(?:create|alter)\s+(?:user|role)\b[^;]{1,300})(?!expire\b|disable\b|rollover\b)/iy;
-const LOGIN_USER = /(?:\s*=\s*|(?:[ \t]+-[\w]*\r?\n?){0,5}[ \t]*)['"]?(?:"[^"\r\n]{1,128}"|[^\s/;'"(]{1,200})\//y;
+const LOGIN_LEAD = /\s*=\s*|(?:\s+-\w*){0,5}\s+|(?<=:)/y;
+const LOGIN_USER = /['"]?(?:"[^"\r\n]{1,128}"|[^\s/;'"(]{1,200})[ \t]*(?:-\s+)?\/(?!\*)[ \t]*(?:-\s+)?/y;
 const SECOND_LOGIN = /\S{0,200}[ \t]+(?:-\s+)?to\b/iy;
 const LOGIN_PASSWORD = /(?:"[^"\r\n]{0,200}"|\S{1,200}(?=@)|[^\s@]{1,200}?(?=[;']*(?:\s|$))|[^\s@]{1,200})/y;
 
@@ -97,8 +99,12 @@ function readIdentifiedBy(reader: Reader): void {
 
 /** `CONNECT user/password@database`, and the same on the command lines of Oracle's tools. */
 function readLogin(reader: Reader): void {
-  if (!reader.accept(LOGIN_USER) || !reader.hide(LOGIN_PASSWORD)) return;
-  if (reader.accept(SECOND_LOGIN) && reader.accept(LOGIN_USER)) reader.hide(LOGIN_PASSWORD);
+  do {
+    if (!reader.isAt(LOGIN_LEAD)) return;
+    reader.accept(LOGIN_LEAD);
+    if (!reader.accept(LOGIN_USER)) return;
+    reader.accept(SEAM);
+  } while (reader.hide(LOGIN_PASSWORD) && reader.accept(SECOND_LOGIN));
 }
 
 /** A value given to something named like a secret. A column that is merely called `password` is left alone. */
@@ -107,7 +113,7 @@ function readNamedSecret(reader: Reader, cue: string): void {
   if (reader.hide(SETTING_VALUE, "=".length)) return;
   if (reader.accept(ASSIGNMENT) || reader.accept(JSON_MEMBER)) {
     if (!reader.hideQuoted() && reader.isAt(IN_DEFINE)) reader.hide(BARE);
-  } else if (isKeyword && !reader.isAt(/'[\s);,|]/y)) {
+  } else if (isKeyword && !reader.isAt(END_OF_STRING)) {
     if (!reader.skipGap().hideQuoted() && reader.isAt(IN_ACCOUNT)) reader.hide(BARE);
   }
 }

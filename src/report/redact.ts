@@ -99,7 +99,7 @@ function scrubberFor(source: RedactedSource, at: Span): (message: string) => str
   const secrets = [...source.secretsIn(near)];
   if (secrets.length === 0) return withoutTokens;
 
-  const textOf = ({ start, end }: Span): string => text.slice(start, Math.min(end, near.end));
+  const textOf = ({ start, end }: Span): string => text.slice(Math.max(start, near.start), Math.min(end, near.end));
   const values = secrets.map((secret) => unquoted(textOf(secret)));
   const flagged = source.secretAt(at.start) ? textOf(at) : "";
   // Masking the name in `CREATE USER shop IDENTIFIED BY shop` would only give the password away.
@@ -132,8 +132,9 @@ function masked(text: string, secrets: readonly Span[]): string {
   return applyEdits(text, masks);
 }
 
+/** Without its own quotes, or the closing delimiter of a q-string around it. */
 function unquoted(secret: string): string {
-  return /^n?q'/i.test(secret) ? secret.replace(/^n?q'.|.'$/gi, "") : secret.replace(/^n?['"]{1,4}|['"]{1,4}$/gi, "");
+  return secret.replace(/^(?:n?q'.|n?['"]{1,4})|[\])}>!]?['"]{0,4}$/gi, "");
 }
 
 function wordPattern(value: string): RegExp {
