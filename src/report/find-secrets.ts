@@ -42,6 +42,7 @@ const GAP_PIECE =
 const MAX_GAP_PIECES = 200;
 const SEAM = /'\s*\|\|\s*'(?=[^\s;'])/y;
 const BY = /by\b/iy;
+const OTHER_METHOD = /(?:externally|globally|using)\b/iy;
 const VALUES = /values\b(?![$#])/iy;
 const REPLACE_OR_COMMA = /replace\b|,/iy;
 const VARIABLE = /^(?:&&?\w+\.?|\$\{[\w.-]+\})$/;
@@ -88,7 +89,9 @@ export function findTokens(text: string): Span[] {
 }
 
 function readIdentifiedBy(reader: Reader): void {
-  if (!reader.skipGap().accept(BY)) return;
+  const hasBy = reader.skipGap().accept(BY);
+  // A statement that lacks its BY is shown with a parse error, and still holds a password.
+  if (!hasBy && (!reader.isAt(IN_ACCOUNT) || reader.isAt(OTHER_METHOD))) return;
   reader.skipGap().accept(VALUES);
   do {
     reader.skipGap();

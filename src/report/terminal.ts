@@ -1,6 +1,6 @@
 import picocolors from "picocolors";
-import stringWidth from "string-width";
 import type { Level } from "../finding.js";
+import { loadStringWidth } from "./lazy-libraries.cjs";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -22,7 +22,7 @@ export function widthOf(text: string): number {
   let total = 0;
   for (const character of text) {
     let width = characterWidths.get(character);
-    if (width === undefined) characterWidths.set(character, (width = stringWidth(character)));
+    if (width === undefined) characterWidths.set(character, (width = loadStringWidth()(character)));
     total += width;
   }
   return total;

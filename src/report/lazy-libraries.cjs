@@ -1,0 +1,2 @@
+// Loaded on first use: it sets up a text segmenter, which a report in ASCII does not need.
+exports.loadStringWidth = () => require("string-width").default;

@@ -1,0 +1,1 @@
+export function loadStringWidth(): (text: string) => number;
