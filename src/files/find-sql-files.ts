@@ -2,10 +2,9 @@ import { lstatSync, realpathSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import { errorCode, UsageError } from "./errors.js";
 import { isSqlPath } from "./extensions.js";
-import { loadMinimatch } from "./lazy-libraries.cjs";
 import { sortNaturally } from "./natural-order.js";
-import { pathMatcher } from "./path-matcher.js";
-import { displayPath, withForwardSlashes, withTrailingSeparator } from "./paths.js";
+import { compileGlob, partFolderMatcher, pathMatcher, wholeFolderMatcher } from "./path-matcher.js";
+import { displayPath, isWithin, withForwardSlashes, withTrailingSeparator } from "./paths.js";
 import { Walker, type FileProblem, type Scope, type WalkOptions } from "./walk.js";
 
 export interface FindOptions {
@@ -47,22 +46,21 @@ export function findSqlFiles(options: FindOptions): FoundFiles {
 function walkOptions(options: FindOptions): WalkOptions {
   const { cwd, include = [], exclude = [], skipFolders = [], confineTo } = options;
   const root = resolve(cwd, options.root ?? ".");
-  const included = include.length > 0 ? matcherFrom(root, include) : () => true;
-  const excluded = exclude.length > 0 ? matcherFrom(root, exclude) : () => false;
-  const takesSomeBack = exclude.some((glob) => glob.startsWith("!"));
+  const included = include.length > 0 ? pathMatcher(include) : () => true;
+  const excluded = pathMatcher(exclude);
+  const partlyIncluded = partFolderMatcher(include);
+  const whollyExcluded = wholeFolderMatcher(exclude);
+  const prefix = withTrailingSeparator(root);
+  // Slicing spares thousands of calls to path.relative, which is slow.
+  const fromRoot = (path: string): string =>
+    path.startsWith(prefix) ? withForwardSlashes(path.slice(prefix.length)) : displayPath(root, path);
   return {
-    isSelected: (file) => included(file) && !excluded(file),
-    isExcluded: (folder) => !takesSomeBack && folder !== root && excluded(folder),
+    isSelected: (file) => included(fromRoot(file)) && !excluded(fromRoot(file)),
+    mayHoldSelected: (folder) =>
+      isWithin(folder, root) || (partlyIncluded(fromRoot(folder)) && !whollyExcluded(fromRoot(folder))),
     skipFolders: skipFolders.map((folder) => realPathIfAny(resolve(cwd, folder))),
     confineTo: confineTo === undefined ? undefined : realPathIfAny(resolve(cwd, confineTo)),
   };
-}
-
-function matcherFrom(root: string, globs: readonly string[]): (path: string) => boolean {
-  const matches = pathMatcher(globs);
-  const prefix = withTrailingSeparator(root);
-  return (path) =>
-    matches(path.startsWith(prefix) ? withForwardSlashes(path.slice(prefix.length)) : displayPath(root, path));
 }
 
 function realPathIfAny(path: string): string {
@@ -106,10 +104,8 @@ function addGlob(walker: Walker, cwd: string, glob: string): boolean {
 
 /** A glob that spells out an extension takes those files; any other takes the SQL among what it matches. */
 function globScope(base: string, pattern: string): Scope {
-  const { Minimatch } = loadMinimatch();
-  const options = { dot: true, nocomment: true, nonegate: true };
-  const itself = new Minimatch(pattern, options);
-  const contents = new Minimatch(`${pattern}/**`, options);
+  const itself = compileGlob(pattern);
+  const contents = compileGlob(`${pattern}/**`);
   const namesExtension = /\.(?:\w+|\{[\w,]+\})$/.test(pattern);
   return {
     enters: (folder) => contents.match(displayPath(base, folder), true),

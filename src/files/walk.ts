@@ -15,8 +15,8 @@ export interface FileProblem {
 export interface WalkOptions {
   /** Whether the include and exclude globs let a file in. */
   readonly isSelected: (file: string) => boolean;
-  /** Whether the exclude globs leave out all that a folder holds. */
-  readonly isExcluded: (folder: string) => boolean;
+  /** Whether they may let in anything that a folder holds. */
+  readonly mayHoldSelected: (folder: string) => boolean;
   /** Real paths. */
   readonly skipFolders: readonly string[];
   /** A real path. */
@@ -60,7 +60,7 @@ export class Walker {
 
   /** Takes a file whatever its name, or walks a folder. */
   addNamed(path: string, scope: Scope = ALL_SQL): void {
-    if (this.options.isExcluded(path)) return;
+    if (!this.options.isSelected(path) && !this.options.mayHoldSelected(path)) return;
     const target = this.resolve(path);
     if (typeof target === "string") return this.report(path, target);
     const place = { path, real: target.real };
@@ -115,7 +115,7 @@ export class Walker {
     return (
       !NEVER_WALKED.has(basename(folder)) &&
       context.scope.enters(folder) &&
-      !this.options.isExcluded(folder) &&
+      this.options.mayHoldSelected(folder) &&
       !isIgnored(context.ignores, folder, true)
     );
   }

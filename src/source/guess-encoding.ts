@@ -1,16 +1,16 @@
 import type { Codec } from "./codec.js";
 import { normalizeEncoding } from "./encoding-names.js";
 import { detectByLanguage, LegacyCodec } from "./legacy-encodings.js";
-import { costOfReading } from "./plausibility.js";
+import { COST, costOfReading } from "./plausibility.js";
 import { utf8 } from "./unicode.js";
 
 /** What each encoding starts behind by, in bits. Most users are in China, so GB18030 wins a tie. */
 const HANDICAPS = { gb18030: 0, "windows-1252": 2, big5: 4, shift_jis: 4, "utf-8": 4 };
 /** A reading that costs this much more than the best is not worth a second look. */
 const PLAUSIBLE_MARGIN = 12;
-const SAMPLE_BYTES = 4096;
-/** Text in its right encoding costs less than this for each byte of the sample. */
-const POOR_FIT_PER_BYTE = 6.5;
+const SAMPLE_BYTES = 2048;
+/** Text in its right encoding costs less than this for each byte that is not ASCII. */
+const POOR_FIT = { singleByte: 9, doubleByte: 6.5 };
 /** Language statistics say nothing about less. */
 const MIN_BYTES_FOR_STATISTICS = 64;
 
@@ -28,14 +28,20 @@ export function guessEncoding(bytes: Buffer): Guess {
   });
   const lowest = Math.min(...readings.map(({ cost }) => cost));
   const [best = utf8, ...others] = readings
-    .filter(({ cost }) => cost <= lowest + PLAUSIBLE_MARGIN)
+    .filter(({ cost }) => cost < lowest + PLAUSIBLE_MARGIN)
     .sort((left, right) => left.cost - right.cost)
     .map(({ codec }) => codec);
   if (best === utf8) return { best, others: [] };
 
-  const fitsPoorly = lowest > sample.length * POOR_FIT_PER_BYTE;
-  const foreign = fitsPoorly ? foreignEncoding(sample) : undefined;
+  const foreign = fitsPoorly(sample, best, lowest) ? foreignEncoding(sample) : undefined;
   return foreign ? { best: foreign, others: [best, ...others] } : { best, others };
+}
+
+function fitsPoorly(sample: Buffer, codec: Codec, cost: number): boolean {
+  const text = codec.decode(sample);
+  const asciiCount = text.match(/[^\u0080-\uffff]/g)?.length ?? 0;
+  const limit = text.length === sample.length ? POOR_FIT.singleByte : POOR_FIT.doubleByte;
+  return cost - asciiCount * COST.ascii > (sample.length - asciiCount) * limit;
 }
 
 /** Korean, Cyrillic, Greek and the like, which our own costs do not cover. */

@@ -3,7 +3,7 @@ import { isCommonIdeograph } from "./common-characters.js";
 import { LegacyCodec } from "./legacy-encodings.js";
 
 /** How surprising a character is in an encoding, in rough bits. The likeliest reading costs least. */
-const COST = {
+export const COST = {
   ascii: 4,
   asciiSymbol: 9,
   accentedLetter: 6,
