@@ -17,7 +17,7 @@ const TOKEN_SHAPES = new RegExp(
     /(?<![\w-])eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/,
     /(?<=\bBearer )[\w.~+/-]{16,}=*/,
     /(?<=\bBasic )(?=[A-Za-z]{0,60}[\d+/=])[A-Za-z\d+/]{12,}=*/,
-    /-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^]*?(?:-----END [A-Z ]{0,20}PRIVATE KEY-----|$)/,
+    /-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----(?:[^]{0,10000}?-----END [A-Z ]{0,20}PRIVATE KEY-----|[\w\s+/=]*)/,
     /(?<=:\/\/[^\s:/@'"]{0,100}:)[^\s/'"]{1,200}(?=@)/,
   ]
     .map(({ source }) => source)
