@@ -5,7 +5,7 @@ import { COST, costOfReading } from "./plausibility.js";
 import { utf8 } from "./unicode.js";
 
 /** What each encoding starts behind by, in bits. Most users are in China, so GB18030 wins a tie. */
-const HANDICAPS = { gb18030: 0, "windows-1252": 2, big5: 4, shift_jis: 4, "utf-8": 4 };
+const HANDICAPS = { gb18030: 0, "windows-1252": 2, big5: 4, shift_jis: 3, "utf-8": 4 };
 /** A reading that costs this much more than the best is not worth a second look. */
 const PLAUSIBLE_MARGIN = 12;
 const SAMPLE_BYTES = 2048;
@@ -44,11 +44,11 @@ function fitsPoorly(sample: Buffer, codec: Codec, cost: number): boolean {
   return cost - asciiCount * COST.ascii > (sample.length - asciiCount) * limit;
 }
 
-/** Korean, Cyrillic, Greek and the like, which our own costs do not cover. */
+/** Cyrillic, Greek and the like. Korean and EUC-JP must be named: a list of Chinese names passes for them. */
 function foreignEncoding(sample: Buffer): Codec | undefined {
   if (sample.length < MIN_BYTES_FOR_STATISTICS) return undefined;
   const name = normalizeEncoding(detectByLanguage(sample) ?? "");
-  if (!name || name in HANDICAPS || name === "iso-8859-1" || name.startsWith("utf")) return undefined;
+  if (!name || name in HANDICAPS || name === "iso-8859-1" || /^(?:utf|euc)/.test(name)) return undefined;
   return new LegacyCodec(name);
 }
 

@@ -5,6 +5,7 @@ import { loadChardet, loadIconv } from "./lazy-libraries.cjs";
 /** The encodings in which the second byte of a character can look like ASCII. */
 const ASCII_TRAIL_ENCODINGS = new Set(["gbk", "gb18030", "big5", "shift_jis", "euc-kr"]);
 const MAX_CHARACTER_BYTES = 4;
+const CHUNK_LENGTH = 32_768;
 const REPLACEMENT = "\ufffd";
 
 interface Character {
@@ -38,7 +39,9 @@ export class LegacyCodec implements Codec {
   }
 
   encode(pieces: readonly string[]): Buffer {
-    return encodeEscaped(pieces.join(""), (text) => this.encodeExactly(text));
+    const encodeText = (text: string): Buffer => this.encodeExactly(text);
+    const chunks = pieces.flatMap(chunksOf).map((chunk) => encodeEscaped(chunk, encodeText));
+    return Buffer.concat(chunks);
   }
 
   /** The bytes of a text, with a question mark for what the encoding lacks. */
@@ -53,7 +56,14 @@ export class LegacyCodec implements Codec {
   private isFaithful(text: string, bytes: Buffer): boolean {
     // A single-byte table maps the replacement character to one of its unassigned bytes.
     if (text.includes(REPLACEMENT) && this.encodeLossily(REPLACEMENT).length === 1) return false;
-    return !hasLoneSurrogate(text) && this.encodeLossily(text).equals(bytes);
+    let offset = 0;
+    for (const chunk of chunksOf(text)) {
+      const encoded = this.encodeLossily(chunk);
+      const original = bytes.subarray(offset, offset + encoded.length);
+      if (hasLoneSurrogate(chunk) || !encoded.equals(original)) return false;
+      offset += encoded.length;
+    }
+    return offset === bytes.length;
   }
 
   private encodeExactly(text: string): Buffer {
@@ -95,6 +105,17 @@ export class LegacyCodec implements Codec {
     const isPair = ASCII_TRAIL_ENCODINGS.has(this.name) && lead > 0x80 && lead < 0xff && trail >= 0x40;
     return escaped(window.subarray(0, isPair ? 2 : 1));
   }
+}
+
+/** Cuts a text at line ends, because iconv-lite takes several times its input's size in memory. */
+function chunksOf(text: string): string[] {
+  const chunks: string[] = [];
+  for (let start = 0; start < text.length;) {
+    const end = text.indexOf("\n", start + CHUNK_LENGTH) + 1 || text.length;
+    chunks.push(text.slice(start, end));
+    start = end;
+  }
+  return chunks;
 }
 
 function escaped(bytes: Buffer): Character {

@@ -21,7 +21,6 @@ const SAMPLES = {
     ..."café été Hélène créée numéro Größe año ação l’élève 5€ ©2020 DÉPARTEMENT “quoted” São où".split(" "),
     "Ce script crée les tables de référence ; à exécuter après la sauvegarde complète.",
   ],
-  "euc-kr": ["이 스크립트는 주문 시스템의 기본 테이블을 생성합니다. 실행하기 전에 데이터베이스를 백업하십시오."],
   "windows-1251": [
     "Этот сценарий создаёт основные таблицы системы заказов. Перед запуском сделайте резервную копию базы данных.",
   ],
@@ -56,4 +55,12 @@ describe("alternatives", () => {
     const text = `${"COMMIT;\n".repeat(50_000)}-- 員工資料表`;
     expect(decode(iconv.encode(text, "big5")).encoding).toBe("big5");
   });
+});
+
+it("reads and writes back a long list of uncommon Chinese names", () => {
+  const text = "'邝昶', '蔺婕', '芮晟', '覃骞', '佟珂', '冼璟', '郗淼', '逯翊', '阚琨'\n".repeat(2000);
+  const bytes = iconv.encode(text, "gbk");
+  const source = decode(bytes);
+  expect(source.text).toBe(text);
+  expect(bytes.equals(source.encodeWith([]))).toBe(true);
 });
