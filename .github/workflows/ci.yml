@@ -18,7 +18,7 @@ jobs:
         # The oldest that the command line supports, and the one that the Action runs on.
         node: [20, 24]
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - uses: actions/setup-node@v5

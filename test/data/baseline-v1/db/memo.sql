@@ -1,0 +1,4 @@
+CREATE TABLE memo (
+  id NUMBER(9),
+  body LONG -- 正文
+);
