@@ -1,3 +1,3 @@
-import type { Rule } from "../../src/rule/index.js";
+import dualTable from "./dual_table.js";
 
-export default [] as Rule[];
+export default [dualTable];
