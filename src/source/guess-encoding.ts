@@ -1,4 +1,4 @@
-import type { Codec } from "./codec.js";
+import { isEscapedByte, type Codec } from "./codec.js";
 import { normalizeEncoding } from "./encoding-names.js";
 import { detectByLanguage, LegacyCodec } from "./legacy-encodings.js";
 import { COST, costOfReading } from "./plausibility.js";
@@ -9,8 +9,10 @@ const HANDICAPS = { gb18030: 0, "windows-1252": 2, big5: 4, shift_jis: 3, "utf-8
 /** A reading that costs this much more than the best is not worth a second look. */
 const PLAUSIBLE_MARGIN = 12;
 const SAMPLE_BYTES = 2048;
-/** Text in its right encoding costs less than this for each byte that is not ASCII. */
-const POOR_FIT = { singleByte: 9, doubleByte: 6.5 };
+/** Western text costs less than this for each byte that is not ASCII. */
+const POOR_WESTERN_FIT = 9;
+/** The sample's end, or a value cut short, may split a character. */
+const MAX_BROKEN_BYTES = 2;
 /** Language statistics say nothing about less. */
 const MIN_BYTES_FOR_STATISTICS = 64;
 
@@ -39,9 +41,10 @@ export function guessEncoding(bytes: Buffer): Guess {
 
 function fitsPoorly(sample: Buffer, codec: Codec, cost: number): boolean {
   const text = codec.decode(sample);
+  const isDoubleByte = text.length < sample.length;
+  if (isDoubleByte) return Array.from(text).filter(isEscapedByte).length > MAX_BROKEN_BYTES;
   const asciiCount = text.match(/[^\u0080-\uffff]/g)?.length ?? 0;
-  const limit = text.length === sample.length ? POOR_FIT.singleByte : POOR_FIT.doubleByte;
-  return cost - asciiCount * COST.ascii > (sample.length - asciiCount) * limit;
+  return cost - asciiCount * COST.ascii > (sample.length - asciiCount) * POOR_WESTERN_FIT;
 }
 
 /** Cyrillic, Greek and the like. Korean and EUC-JP must be named: a list of Chinese names passes for them. */

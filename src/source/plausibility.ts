@@ -39,8 +39,11 @@ function ideographCost(character: string, encoding: string): number {
   const code = bytes.length === 2 ? bytes.readUInt16BE() : 0;
   const isGbkExtension = encoding === "gb18030" && (code & 0xff) < 0xa1;
   if (isGbkExtension) return COST.rare;
-  if (code >= levels.first[0] && code <= levels.first[1]) return COST.firstLevel;
-  return code >= levels.second[0] && code <= levels.second[1] ? COST.secondLevel : COST.rare;
+  // Big5's levels are about twice as large, so each of their characters is less likely.
+  const surcharge = encoding === "big5" ? 1.5 : 0;
+  if (code >= levels.first[0] && code <= levels.first[1]) return COST.firstLevel + surcharge;
+  const isSecondLevel = code >= levels.second[0] && code <= levels.second[1];
+  return surcharge + (isSecondLevel ? COST.secondLevel : COST.rare);
 }
 
 function westernCost(character: string): number | undefined {
