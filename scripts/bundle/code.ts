@@ -38,7 +38,7 @@ export async function bundleCode(dist: string): Promise<void> {
     stdin: { contents: CORE_ENTRY, resolveDir: PROJECT_ROOT, sourcefile: "core.js" },
     outfile: join(dist, "core.js"),
     banner: { js: '"use strict";' },
-    plugins: [splitOff(lazyLibraries), lazySpawnInCommander, manifestFacts],
+    plugins: [splitOff(lazyLibraries), lazyBuiltins, manifestFacts],
   });
   const vendors = await Promise.all(
     [...lazyLibraries].map((name) =>
@@ -87,15 +87,19 @@ function splitOff(names: Set<string>): Plugin {
   };
 }
 
-/** commander loads child_process for a kind of subcommand that we do not have. */
-const lazySpawnInCommander: Plugin = {
-  name: "lazy-spawn",
+/** Node's costly modules load when one of their exports is first read, whether we or a library import them. */
+const lazyBuiltins: Plugin = {
+  name: "lazy-builtins",
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      /node_modules.commander/.test(importer) ? { path: "child_process", namespace: "lazy" } : undefined,
+    const filter = /^node:(?:child_process|crypto|worker_threads|zlib)$/;
+    bundler.onResolve({ filter }, ({ path, namespace }) =>
+      namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
     );
-    bundler.onLoad({ filter: /^/, namespace: "lazy" }, () => ({
-      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+    // The proxy is a prototype because esbuild's import helper keeps that, but copies own properties at once.
+    bundler.onLoad({ filter, namespace: "lazy" }, ({ path }) => ({
+      contents: `module.exports = Object.create(
+        new Proxy({}, { get: (_, name) => (name === "__esModule" ? false : require("${path}")[name]) }),
+      );`,
     }));
   },
 };

@@ -33,6 +33,8 @@ export interface GateFlags {
   readonly skipGenerated?: boolean;
   readonly stdinFilename?: string;
   readonly quiet?: boolean;
+  readonly sarifCategory?: string;
+  readonly codeScanningLimits?: boolean;
 }
 
 export function addParameterFlags(command: Command): Command {
@@ -69,7 +71,9 @@ export function addGateFlags(command: Command): Command {
     .option("--baseline <file>", "the findings to hide (default: .gaussdb-lint-baseline.json, if it exists)")
     .option("--no-baseline", "hide nothing")
     .optionsGroup("Output:")
-    .option("-q, --quiet", "report only errors, and whatever else fails the gate");
+    .option("-q, --quiet", "report only errors, and whatever else fails the gate")
+    .option("--sarif-category <name>", "tells this analysis from others of the same commit")
+    .option("--code-scanning-limits", "keep the SARIF within what GitHub code scanning takes");
 }
 
 /** The first of `formats` is the default. */

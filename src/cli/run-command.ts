@@ -5,6 +5,7 @@ import { type GatedResult, Run } from "../engine/run.js";
 import { UsageError } from "../files/errors.js";
 import { isAtLeast } from "../finding.js";
 import { type FixOutcome, type Format, formatResult } from "../report/index.js";
+import { textSummary } from "../report/text.js";
 import { type FileFlags, type GateFlags, openProject, type OutputFlags } from "./flags.js";
 import { NO_FILES, tell } from "./messages.js";
 import type { ProgressLine } from "./progress.js";
@@ -41,7 +42,7 @@ export interface ReportOptions {
 }
 
 export async function report(result: GatedResult, flags: RunFlags, options: ReportOptions = {}): Promise<void> {
-  const { format, output, since } = flags;
+  const { format, output, since, codeScanningLimits, sarifCategory: category } = flags;
   const { fixed, stream = process.stdout } = options;
   if (result.files.length === 0) {
     await tell(since === undefined ? NO_FILES : `No SQL files changed since ${since}.`);
@@ -49,9 +50,12 @@ export async function report(result: GatedResult, flags: RunFlags, options: Repo
   }
   const shown = flags.quiet ? withoutMinorFindings(result) : result;
   const appearance = output === undefined ? appearanceOf(stream) : {};
-  const chunks = formatResult(shown, format, { failOn: result.failOn, fixed, ...appearance });
-  if (output === undefined) await writeTo(stream, chunks);
-  else writeToFile(output, chunks);
+  const formatOptions = { failOn: result.failOn, fixed, codeScanningLimits, category };
+  const chunks = formatResult(shown, format, { ...formatOptions, ...appearance });
+  if (output === undefined) return writeTo(stream, chunks);
+  writeToFile(output, chunks);
+  // A CI log should say why its job failed.
+  await writeTo(process.stderr, [textSummary(shown, { ...formatOptions, ...appearanceOf(process.stderr) })]);
 }
 
 function withoutMinorFindings(result: GatedResult): GatedResult {

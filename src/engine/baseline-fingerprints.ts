@@ -1,6 +1,6 @@
+import { createHash } from "node:crypto";
 import type { Finding } from "../finding.js";
 import type { LineIndex } from "../source/line-index.js";
-import { loadCrypto } from "./lazy-libraries.cjs";
 import type { StatementListener } from "./lint-text.js";
 
 /** How much text on each side of a finding is looked at, and how much of that counts once blanks are gone. */
@@ -25,7 +25,7 @@ export class Fingerprints {
     const statementStart = this.statementStarts.get(`${line}:${column}`);
     const head = statementStart === undefined ? "" : headOf(lines.text, statementStart);
     const identity = [level === "error", head, codeAround(lines, line, column)].join("\n");
-    return loadCrypto().createHash("sha256").update(identity).digest("hex").slice(0, DIGITS);
+    return createHash("sha256").update(identity).digest("hex").slice(0, DIGITS);
   }
 }
 

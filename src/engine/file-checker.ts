@@ -50,7 +50,8 @@ export class FileChecker {
     const findings = doubt
       ? [fileFault(ambiguousEncoding, path, doubt), ...linted.findings.map(unfixed)]
       : linted.findings;
-    return { input, result: { path, statements, findings, lines }, source, edits: doubt ? [] : linted.edits };
+    const result = { path, statements, findings, lines, bytes: bytesOf(source) };
+    return { input, result, source, edits: doubt ? [] : linted.edits };
   }
 
   /** The file's text, or why it has none. */
@@ -80,6 +81,11 @@ export class FileChecker {
     });
     return rival && `The file could be ${source.encoding} or ${rival.encoding}, and the results differ.`;
   }
+}
+
+/** Made apart from `check`, so that the closure keeps nothing else alive. */
+function bytesOf(source: SourceText): () => Uint8Array {
+  return () => source.encodeWith([]);
 }
 
 /** Columns and quoted names differ between any two readings, so they are left out. */

@@ -1,3 +1,2 @@
-// Loaded on first use: a plain check needs neither.
-exports.loadCrypto = () => require("node:crypto");
+// Loaded on first use: only patches and --changed-lines need it.
 exports.loadDiff = () => require("diff");

@@ -1,2 +1,1 @@
-export function loadCrypto(): typeof import("node:crypto");
 export function loadDiff(): typeof import("diff");

@@ -117,7 +117,8 @@ export class Run {
       const ranges = this.changes?.linesOf(input.file, lines.text);
       if (ranges) findings = onChangedLines(findings, ranges);
     }
-    return { path, statements, findings, lines: findings.length > 0 ? lines : undefined };
+    // Only a report of findings needs the text, and letting it go keeps a large project small in memory.
+    return findings.length > 0 ? { ...result, findings } : { path, statements, findings };
   }
 }
 

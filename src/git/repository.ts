@@ -1,5 +1,5 @@
+import { spawnSync } from "node:child_process";
 import { describeFailure, errorCode, UsageError } from "../files/errors.js";
-import { loadChildProcess } from "./lazy-libraries.cjs";
 
 export interface ChangedPath {
   /** Relative to the repository's root, with forward slashes. It may be a submodule, and may no longer exist. */
@@ -52,7 +52,7 @@ export class Repository {
 
   private require(args: readonly string[], expectedStatuses = [0]): Buffer {
     const options = { cwd: this.root, maxBuffer: Infinity };
-    const { error, status, stdout, stderr } = loadChildProcess().spawnSync("git", args, options);
+    const { error, status, stdout, stderr } = spawnSync("git", args, options);
     if (error) {
       const cause = errorCode(error) === "ENOENT" ? "it is not installed" : describeFailure(error);
       throw new UsageError(`git cannot be run: ${cause}.`, { cause: error });

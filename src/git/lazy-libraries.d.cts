@@ -1,1 +1,0 @@
-export function loadChildProcess(): typeof import("node:child_process");
