@@ -1,4 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -37,6 +38,9 @@ export async function bundleCode(dist: string): Promise<void> {
     ...COMMON,
     stdin: { contents: CORE_ENTRY, resolveDir: PROJECT_ROOT, sourcefile: "core.js" },
     outfile: join(dist, "core.js"),
+    // Names stay, for stack traces and profiles.
+    minifyWhitespace: true,
+    lineLimit: 200,
     banner: { js: '"use strict";' },
     plugins: [splitOff(lazyLibraries), lazyBuiltins, manifestFacts],
   });
@@ -55,8 +59,21 @@ export async function bundleCode(dist: string): Promise<void> {
   writeFileSync(join(dist, "licenses.txt"), licenceNotices(PROJECT_ROOT, bundledFiles));
   writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
   writeFileSync(join(dist, "index.js"), await libraryEntry());
-  const cli = '#!/usr/bin/env node\nrequire("./core.js").main(process.argv.slice(2));\n';
-  writeFileSync(join(dist, "cli.js"), cli, { mode: 0o755 });
+  await bundleLauncher(dist);
+}
+
+async function bundleLauncher(dist: string): Promise<void> {
+  const hash = createHash("sha256")
+    .update(readFileSync(join(dist, "core.js")))
+    .digest("hex");
+  await build({
+    ...COMMON,
+    entryPoints: ["src/cli/launch.ts"],
+    outfile: join(dist, "cli.js"),
+    banner: { js: "#!/usr/bin/env node" },
+    define: { CORE_HASH: JSON.stringify(hash) },
+  });
+  chmodSync(join(dist, "cli.js"), 0o755);
 }
 
 /** Each name is spelt out, because that is how Node finds what an ES module may import from CommonJS. */

@@ -175,6 +175,12 @@ describe("output", () => {
     expect(project.read("out/report.txt")).toBe(project.run("one.sql").stdout);
   });
 
+  it("to a file still gives the verdict on standard error", () => {
+    const { stderr } = project.run("one.sql --fail-on note --format sarif --sarif-category ci/a --output a.sarif");
+    expect(stderr).toMatch(/^Failed/);
+    expect(JSON.parse(project.read("a.sarif")).runs[0].automationDetails.id).toBe("ci/a/");
+  });
+
   it("arrives whole at a slow reader", () => {
     expect(JSON.parse(piped("many.sql --format json | (sleep 1; cat)").stdout).findings).toHaveLength(3000);
   });

@@ -17,6 +17,7 @@ const inherited = Object.entries(process.env).filter(([name]) => !/^(?:GIT_|GITH
 /** The environment without what would make git or the output differ from one machine to the next. */
 export const PLAIN_ENV = {
   ...Object.fromEntries(inherited),
+  XDG_CACHE_HOME: join(inject("scratch"), "cache"),
   GIT_CONFIG_GLOBAL: "/dev/null",
   GIT_CONFIG_NOSYSTEM: "1",
   GIT_AUTHOR_NAME: "test",
