@@ -1,3 +1,5 @@
-import type { Rule } from "../../src/rule/index.js";
+import commentForeignKey from "./comment_foreign_key.js";
+import commentTablespace from "./comment_tablespace.js";
+import physicalClauses from "./physical_clauses.js";
 
-export default [] as Rule[];
+export default [commentForeignKey, commentTablespace, physicalClauses];

@@ -3,9 +3,19 @@ import { settle } from "./tables/changes.js";
 import type { IndexFacts, Named, ObjectName, TableFacts } from "./tables/facts.js";
 import { objectName } from "./tables/object-names.js";
 import { INDEX_KINDS, replayIndex, replayTable, TABLE_KINDS } from "./tables/replay.js";
-import { creates, ends, fileHistory, type History, lifetime, projectHistory, renamesTo, soFar } from "./tables/timeline.js";
+import {
+  creates,
+  ends,
+  fileHistory,
+  type History,
+  lifetime,
+  projectHistory,
+  renamesTo,
+  soFar,
+} from "./tables/timeline.js";
 
 export type * from "./tables/facts.js";
+export { changesTo, findNamedConstraint } from "./tables/constraints.js";
 export { foreignKeysTo } from "./tables/foreign-keys.js";
 
 /**
@@ -20,7 +30,9 @@ export function findTable(catalog: Catalog, name: Named): TableFacts | undefined
   const isCreatedInFile = inFile(wanted.name, ["CreateTable"]).some((definition) => creates(definition, wanted));
   const table =
     tableIn(inFile, wanted) ??
-    (isCreatedInFile ? undefined : (tableIn(soFar(catalog, projectHistory(catalog)), wanted) ?? laterTable(catalog, wanted)));
+    (isCreatedInFile
+      ? undefined
+      : (tableIn(soFar(catalog, projectHistory(catalog)), wanted) ?? laterTable(catalog, wanted)));
   return table && settle(table);
 }
 
@@ -40,7 +52,8 @@ export function findFinalTable(catalog: Catalog, name: Named): TableFacts | unde
 /** An index made by CREATE INDEX, looked for as `findTable` looks for a table. */
 export function findIndex(catalog: Catalog, name: Named): IndexFacts | undefined {
   const wanted = objectName(name);
-  const indexIn = (history: History): IndexFacts | undefined => replayIndex(history, wanted, history(wanted.name, INDEX_KINDS));
+  const indexIn = (history: History): IndexFacts | undefined =>
+    replayIndex(history, wanted, history(wanted.name, INDEX_KINDS));
   const project = projectHistory(catalog);
   return indexIn(soFar(catalog, fileHistory(catalog))) ?? indexIn(soFar(catalog, project)) ?? indexIn(project);
 }
@@ -61,4 +74,3 @@ function laterTable(catalog: Catalog, wanted: ObjectName): TableFacts | undefine
   const elsewhere = changes.filter(({ path }) => path !== catalog.currentPath);
   return replayTable(history, wanted, [creation, ...elsewhere, ...earlier.slice(lastEnd + 1)]);
 }
-

@@ -126,7 +126,10 @@ export function modifyConstraint(table: TableState, { parts }: Node<"ModifyConst
   if (constraint && state) constraint.isEnabled = state.parts.name === "ENABLE";
 }
 
-function isMeant(constraint: ConstraintFacts, { parts }: Node<"ConstraintReference">): boolean {
+export function isMeant(
+  constraint: Pick<ConstraintFacts, "name" | "type" | "columns">,
+  { parts }: Node<"ConstraintReference">,
+): boolean {
   if (parts.name) return constraint.name === baseName(parts.name);
   if (constraint.type !== parts.type) return false;
   return parts.type === "PRIMARY KEY" || parts.columns.map(baseName).join() === constraint.columns.join();

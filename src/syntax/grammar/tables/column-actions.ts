@@ -1,12 +1,11 @@
-import type { ColumnChange, TableElement } from "../../nodes/tables.js";
+import type { ColumnChange } from "../../nodes/tables.js";
 import type { Parser } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseType } from "../data-types.js";
 import { parseExpression, parseValue } from "../expressions/index.js";
 import { parseName, parseNameList } from "../names.js";
 import { acceptExistenceCondition } from "../objects/clauses.js";
-import { parseElement, requireTypes, sortElements } from "./columns.js";
-import { atOutOfLineConstraint } from "./constraints.js";
+import { acceptElements, parseElement, parseElementRun, requireTypes, sortElements } from "./columns.js";
 import { parseOptions } from "./options.js";
 import { pattern } from "./pattern.js";
 import { number } from "./slots.js";
@@ -20,16 +19,9 @@ export function parseAddElements(p: Parser): Node<"AddElements"> {
   const columnKeyword = p.accept("COLUMN");
   if (columnKeyword) acceptExistenceCondition(p);
   const isBracketed = !columnKeyword && p.at("(");
-  const elements = sortElements(isBracketed ? p.bracketedList(parseElement) : parseUnbracketed(p));
+  const elements = isBracketed ? acceptElements(p) : sortElements(parseElementRun(p));
   requireTypes(p, elements);
   return p.finish("AddElements", start, { ...elements, isBracketed, columnKeyword });
-}
-
-/** One column, or constraints with nothing between them. */
-function parseUnbracketed(p: Parser): TableElement[] {
-  const elements = [parseElement(p)];
-  while (elements[0]?.kind === "Constraint" && atOutOfLineConstraint(p)) elements.push(parseElement(p));
-  return elements;
 }
 
 export function parseModifyColumns(p: Parser): Node<"ModifyColumns"> {

@@ -31,7 +31,14 @@ function atDomainElement(p: Parser): boolean {
 
 /** `(elements)`, or none. */
 export function acceptElements(p: Parser): Elements {
-  return sortElements(p.at("(") ? p.bracketedList(parseElement) : []);
+  return sortElements(p.at("(") ? p.bracketedList(parseElementRun).flat() : []);
+}
+
+/** One column, or constraints with nothing between them. */
+export function parseElementRun(p: Parser): TableElement[] {
+  const elements = [parseElement(p)];
+  while (elements[0]?.kind === "Constraint" && atOutOfLineConstraint(p)) elements.push(parseElement(p));
+  return elements;
 }
 
 export function sortElements(elements: TableElement[]): Elements {

@@ -1,0 +1,59 @@
+import { converts, defineRule, inCaseOf, insertBefore, rejected } from "../../src/rule/index.js";
+import { spanning } from "../../src/source/span.js";
+import { FOREIGN_KEYS } from "../../src/target/capabilities/tables.js";
+import { constraintMeant, isConditional } from "./lib/find-constraint.js";
+import { commentOutParts } from "./lib/parts.js";
+import { capitalized, constraintLabel, tableStatementOf } from "./lib/subjects.js";
+
+export default defineRule({
+  id: "comment_foreign_key",
+  origin: "ugo",
+  title: "Foreign keys",
+  description: `Distributed GaussDB has no foreign keys, whether on a column, among a table's constraints or in ALTER
+    TABLE.
+
+    Where they are commented out, a later DROP CONSTRAINT of one gains IF EXISTS.`,
+  advice: "Enforce the relationship in the application, or choose centralized GaussDB.",
+  default: "false",
+  values: {
+    false: rejected(),
+    true: converts("warning", "comments the foreign key out", "Nothing checks the reference any more."),
+  },
+  silentWith: [FOREIGN_KEYS],
+  examples: [
+    {
+      oracle: "CREATE TABLE staff (id NUMBER PRIMARY KEY, boss_id NUMBER REFERENCES staff (id));",
+      gaussdb:
+        "CREATE TABLE staff (id NUMBER PRIMARY KEY, boss_id NUMBER /* gaussdb-lint comment_foreign_key: REFERENCES staff (id) */);",
+      parameters: { comment_foreign_key: "true" },
+    },
+  ],
+  visit: {
+    Constraint(constraint, context) {
+      const { references } = constraint.parts;
+      if (!references || !tableStatementOf(constraint)) return;
+      const { table, onDelete } = references.parts;
+      context.report({
+        at: spanning(references, table),
+        problem: `${capitalized(constraintLabel(constraint))} refers to ${table.text}, but the target has no foreign keys.`,
+        ...(context.converts && onDelete
+          ? { consequence: `Nothing checks the reference any more, and ON DELETE ${onDelete} no longer happens.` }
+          : {}),
+        convert: () => commentOutParts(context, [constraint]),
+      });
+    },
+    DropConstraint({ parts: { constraint: reference } }, context) {
+      const { name } = reference.parts;
+      if (!context.converts || !name || isConditional(reference)) return;
+      if (!constraintMeant(context, reference)?.references) return;
+      context.report({
+        at: name,
+        problem: `Constraint ${name.text} is a foreign key, which is commented out where it is made.`,
+        level: "note",
+        consequence: "It is dropped only if it exists.",
+        advice: "With comment_foreign_key=true, fix adds IF EXISTS.",
+        convert: () => [insertBefore(name, inCaseOf(reference.firstToken, "IF EXISTS "))],
+      });
+    },
+  },
+});
