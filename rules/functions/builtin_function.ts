@@ -1,0 +1,102 @@
+import { defineRule, Refusal, rejected, type RuleContext } from "../../src/rule/index.js";
+import { words } from "../../src/syntax/grammar/words.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { EMPTY_CONTEXT_KEYS, FUNCTION_GROUPS, type FunctionGroup } from "../../src/target/built-in-functions.js";
+import { ORACLE_FUNCTIONS, XML_FUNCTIONS } from "../../src/target/capabilities/functions.js";
+import { AGGREGATE_REWRITES } from "./lib/aggregate-rewrites.js";
+import { type Call, calledName, forEach, isInPartitionClause, isProjectsOwn, onCalls } from "./lib/calls.js";
+import { JSON_REWRITES } from "./lib/json-rewrites.js";
+import { conversionOf, type Outcome, reportDifference, reportRejected, rewrites } from "./lib/outcome.js";
+import { SCALAR_REWRITES } from "./lib/scalar-rewrites.js";
+import { environmentKey, environmentValue, SESSION_REWRITES } from "./lib/session-rewrites.js";
+import { keywordOutcome, TIME_REWRITES } from "./lib/time-rewrites.js";
+
+const REWRITES = { ...SCALAR_REWRITES, ...TIME_REWRITES, ...SESSION_REWRITES, ...AGGREGATE_REWRITES, ...JSON_REWRITES };
+const GROUPS = new Map(FUNCTION_GROUPS.flatMap((group) => Object.entries(forEach(group.names, group))));
+const EMPTY_KEYS = words(EMPTY_CONTEXT_KEYS);
+
+export default defineRule({
+  id: "builtin_function",
+  origin: "gaussdb",
+  title: "Built-in functions that the target lacks",
+  description: `Finds Oracle's built-in functions and value keywords that the target does not have. GaussDB 8.1 has many
+    more of them than earlier versions and openGauss. A routine of the same name in the project silences the finding.
+
+    Where the target can compute the same value, the call is rewritten: NVL2 as CASE, SYSTIMESTAMP as CURRENT_TIMESTAMP,
+    WM_CONCAT as STRING_AGG, and so on. A rewrite that differs in some case is a warning that says how. None evaluates
+    an argument with side effects twice, or moves a bind variable that is passed by position. SYS_GUID becomes sixteen
+    random bytes.`,
+  advice: "Write the expression out, or define a function of this name.",
+  default: "convert",
+  values: { ignore: rejected(), convert: rewrites("writes an expression that the target has") },
+  consults: [ORACLE_FUNCTIONS, XML_FUNCTIONS],
+  examples: [
+    {
+      oracle: "CREATE TABLE visit (seen TIMESTAMP DEFAULT SYSTIMESTAMP);",
+      gaussdb: "CREATE TABLE visit (seen TIMESTAMP DEFAULT CURRENT_TIMESTAMP);",
+    },
+    {
+      oracle: "SELECT NVL2(pid, 'child', 'root') FROM t;",
+      gaussdb: "SELECT CASE WHEN pid IS NOT NULL THEN 'child' ELSE 'root' END FROM t;",
+      parameters: { gauss_version: "opengauss-6" },
+    },
+    { oracle: "SELECT SOUNDEX(name) FROM t;" },
+  ],
+  calls: onCalls([...GROUPS.keys()].join(" "), checkCall),
+  visit: {
+    ValueKeyword(keyword, context) {
+      const group = GROUPS.get(keyword.parts.token.value);
+      if (group && context.lacks(group.capability))
+        report(keyword, keyword.parts.token.value, group, keywordOutcome(keyword), context);
+    },
+    Cast(cast, context) {
+      const group = GROUPS.get(cast.parts.keyword.value);
+      if (group) report(cast, cast.parts.keyword.value, group, undefined, context);
+    },
+    Is(condition, context) {
+      if (!condition.parts.test.startsWith("JSON") || condition.ancestor("Constraint")) return;
+      const advice = "Write a function that casts the text to JSON and handles the exception.";
+      reportRejected(
+        context,
+        condition,
+        { at: condition, problem: "GaussDB has no IS JSON condition.", advice },
+        undefined,
+      );
+    },
+  },
+});
+
+function checkCall(call: Call, context: RuleContext): void {
+  const name = calledName(call);
+  const group = GROUPS.get(name);
+  if (!group) return;
+  if (!context.lacks(group.capability)) {
+    if (name === "SYS_CONTEXT") checkContextKey(call, context);
+    return;
+  }
+  if ((name === "NUMTOYMINTERVAL" && isInPartitionClause(call)) || isProjectsOwn(call, context)) return;
+  report(call, name, group, REWRITES[name]?.(call, context), context);
+}
+
+function report(node: Node, name: string, group: FunctionGroup, outcome: Outcome, context: RuleContext): void {
+  const { target } = context;
+  const isOptional = target.has(group.capability);
+  if (isOptional && (outcome === undefined || conversionOf(context, node, outcome) instanceof Refusal)) return;
+  const at = node.kind === "Call" ? node.parts.callee : node.firstToken;
+  const problem = isOptional ? `${name} is missing from some targets.` : `${name} does not exist on ${target.label}.`;
+  reportRejected(context, node, { at, problem, advice: group.advice }, outcome);
+}
+
+function checkContextKey(call: Call, context: RuleContext): void {
+  const key = environmentKey(call);
+  if (key === undefined || !EMPTY_KEYS.has(key)) return;
+  const problem = `SYS_CONTEXT returns NULL for the key ${key} on ${context.target.label}.`;
+  const advice = "Have the application pass the value, or keep it with DBE_SESSION.SET_CONTEXT.";
+  const consequence = "The code runs without the value.";
+  reportDifference(
+    context,
+    call,
+    { at: call.parts.callee, problem, advice, consequence, level: "warning" },
+    environmentValue(key),
+  );
+}

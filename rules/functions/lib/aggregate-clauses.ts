@@ -1,0 +1,91 @@
+import { refuse } from "../../../src/rule/index.js";
+import type { Node } from "../../../src/syntax/tree.js";
+import { type Call, calledName, isSameText, optionOf } from "./calls.js";
+import { Lossy, type Outcome } from "./outcome.js";
+import { compound, joined, operand, sql, type Template } from "./template.js";
+
+/** Both databases put NULLs last in an ascending order and first in a descending one, so the default reverses too. */
+function reversed({ parts: { expression, direction, nulls } }: Node<"OrderItem">): Template {
+  const order = direction?.value === "DESC" ? [] : sql` DESC`;
+  if (!nulls) return sql`${expression}${order}`;
+  return sql`${expression}${order} NULLS ${nulls.value === "FIRST" ? sql`LAST` : sql`FIRST`}`;
+}
+
+/** The least or greatest value among the first rows is the first of all, once the value breaks the ties. */
+export function keptValue(call: Call, keep: Node<"Keep">): Outcome {
+  const name = calledName(call);
+  const {
+    arguments: [value],
+    over,
+  } = call.parts;
+  if (!value || (name !== "MIN" && name !== "MAX")) return refuse("only MIN and MAX can be computed in one step");
+  const { items } = keep.parts.orderBy.parts;
+  const keys = joined(keep.parts.end.value === "LAST" ? items.map(reversed) : items, ", ");
+  const order = sql`ORDER BY ${keys}, ${value}${name === "MAX" ? sql` DESC NULLS LAST` : []}`;
+  if (!over) return sql`(ARRAY_AGG(${value} ${order}))[1]`;
+  const { window } = over.parts;
+  if (window.kind !== "WindowSpecification" || window.parts.base) return refuse("its window has a name");
+  const { partitionBy } = window.parts;
+  return sql`FIRST_VALUE(${value}) OVER (${partitionBy ? sql`${partitionBy} ` : []}${order})`;
+}
+
+export function withNullTreatment(call: Call): Outcome {
+  const { callee, arguments: values, over } = call.parts;
+  const [value, position] = values;
+  if (!value || !over) return undefined;
+  const ignoresNulls = optionOf(call, "IGNORE NULLS") !== undefined;
+  const isFromLast = optionOf(call, "FROM LAST") !== undefined;
+  if (!ignoresNulls && !isFromLast) return sql`${callee}(${joined(values, ", ")}) ${over}`;
+
+  const name = calledName(call);
+  if (!name.endsWith("_VALUE")) return refuse("the rows that it skips have no equivalent frame");
+  const all = sql`ARRAY_AGG(${value}) ${over}`;
+  const array = ignoresNulls ? sql`(ARRAY_REMOVE(${all}, NULL))` : sql`(${all})`;
+  const count = ignoresNulls ? sql`COUNT(${value}) ${over}` : sql`COUNT(*) ${over}`;
+  if (name === "LAST_VALUE") return sql`${array}[${count}]`;
+  if (!position) return sql`${array}[1]`;
+  return isFromLast ? sql`${array}[${count} + 1 - ${operand(position)}]` : sql`${array}[${position}]`;
+}
+
+export function distinctOverWindow(call: Call): Outcome {
+  const name = calledName(call);
+  const {
+    callee,
+    arguments: [value],
+    over,
+  } = call.parts;
+  if (!value || !over) return undefined;
+  if (name === "MIN" || name === "MAX") return sql`${callee}(${value}) ${over}`;
+  const { window } = over.parts;
+  if (name !== "COUNT" || window.kind !== "WindowSpecification" || window.parts.base || window.parts.orderBy)
+    return undefined;
+  // A value's rank from the bottom and its rank from the top add up to one more than the number of values.
+  const { partitionBy } = window.parts;
+  const rank = (order: Template): Template =>
+    sql`DENSE_RANK() OVER (${partitionBy ? sql`${partitionBy} ` : []}ORDER BY ${value}${order})`;
+  const hasNull = sql`MAX(CASE WHEN ${operand(value)} IS NULL THEN 1 ELSE 0 END) ${over}`;
+  return compound(call, sql`${rank([])} + ${rank(sql` DESC`)} - 1 - ${hasNull}`);
+}
+
+export function listAggregate(call: Call): Outcome {
+  const { callee, arguments: values, quantifier, withinGroup, over } = call.parts;
+  const [value, separator] = values;
+  if (!value) return undefined;
+  const isDistinct = quantifier !== undefined && quantifier.value !== "ALL";
+  const order = withinGroup ?? sql`WITHIN GROUP (ORDER BY NULL)`;
+  const plain = sql`${callee}(${joined(values, ", ")}) ${order}${over ? sql` ${over}` : []}`;
+  const template = isDistinct ? distinctList(call, value, separator) : plain;
+  if (!template)
+    return refuse("DISTINCT can be kept only without a window, and ordered by the value itself, with a separator");
+  return optionOf(call, "ON OVERFLOW TRUNCATE") ? new Lossy(template, "A long list is no longer cut short.") : template;
+}
+
+function distinctList({ parts }: Call, value: Node, separator: Node | undefined): Template | undefined {
+  const [item, ...others] = parts.withinGroup?.parts.orderBy.parts.items ?? [];
+  if (parts.over || others.length > 0) return undefined;
+  const isUnordered = !item || item.parts.expression.kind === "Literal";
+  if (isUnordered) return sql`STRING_AGG(DISTINCT CAST(${value} AS TEXT), ${separator ?? sql`NULL`})`;
+  if (!separator || !isSameText(item.parts.expression, value)) return undefined;
+  const direction = item.parts.direction?.value === "DESC" ? sql` DESC` : [];
+  return sql`ARRAY_TO_STRING(ARRAY_AGG(DISTINCT ${value} ORDER BY ${value}${direction}), ${separator})`;
+}

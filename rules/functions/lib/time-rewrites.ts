@@ -1,0 +1,90 @@
+import { typeOf } from "../../../src/catalog/expression-types.js";
+import { refuse, type RuleContext } from "../../../src/rule/index.js";
+import { quoteString } from "../../../src/syntax/literals.js";
+import type { Node } from "../../../src/syntax/tree.js";
+import { type Call, numberIn, stringIn } from "./calls.js";
+import { Lossy, type Outcome, type Rewriter, taking } from "./outcome.js";
+import { compound, operand, sql, type Template } from "./template.js";
+
+export const UTC_OFFSET = /^[+-]\d\d?:\d\d$/;
+const ZONE_IS_LOST = "The result is the same instant, but it is shown in the session's time zone.";
+const SECONDS_IN_31_DAYS = String(31 * 24 * 60 * 60);
+
+/** GaussDB reads a bare `'+08:00'` as POSIX does, eight hours west. As an interval it is east, as in Oracle. */
+export function zoneOf(zone: Node): Template | undefined {
+  const name = stringIn(zone);
+  if (name === undefined) return undefined;
+  return UTC_OFFSET.test(name) ? sql`INTERVAL ${quoteString(name)}` : [zone];
+}
+
+/** A value that a function of dates can take: GaussDB drops no time zone and reads no string by itself. */
+function asDate(value: Node, { catalog }: RuleContext): Template {
+  return typeOf(value, catalog)?.family === "date" ? [value] : sql`CAST(${value} AS DATE)`;
+}
+
+function monthsBetween(later: Template, earlier: Template): Template {
+  const difference = (field: Template): Template =>
+    sql`EXTRACT(${field} FROM ${later}) - EXTRACT(${field} FROM ${earlier})`;
+  const areMonthEnds = sql`LAST_DAY(${later}) = ${later} AND LAST_DAY(${earlier}) = ${earlier}`;
+  const rest = sql`EXTRACT(EPOCH FROM (${later} - TRUNC(${later}, 'MM')) - (${earlier} - TRUNC(${earlier}, 'MM')))`;
+  const fraction = sql`CASE WHEN ${difference(sql`DAY`)} = 0 OR ${areMonthEnds} THEN 0 ELSE ${rest} / ${SECONDS_IN_31_DAYS} END`;
+  return sql`CAST((${difference(sql`YEAR`)}) * 12 + ${difference(sql`MONTH`)} + ${fraction} AS NUMERIC)`;
+}
+
+function yearMonthInterval(call: Call, count: Node, unit: Node): Outcome {
+  const name = stringIn(unit)?.trim().toUpperCase();
+  if (name !== "MONTH" && name !== "YEAR") return refuse("its unit is not a literal");
+  const literal = numberIn(count);
+  if (Number.isInteger(literal))
+    return sql`INTERVAL ${quoteString(String(literal))} ${name === "YEAR" ? sql`YEAR` : sql`MONTH`}`;
+  const months = name === "YEAR" ? sql`${operand(count)} * 12` : [count];
+  return compound(call, sql`ROUND(CAST(${months} AS NUMERIC)) * INTERVAL '1' MONTH`);
+}
+
+function timestampWithZone(call: Call): Outcome {
+  const [text, format, ...others] = call.parts.arguments;
+  const [, moment, offset] = /^(.*?\d)\s*([+-]\d\d?:\d\d)$/.exec(stringIn(text) ?? "") ?? [];
+  const [, model] = /^(.*?)\s*(?:TZH:TZM|TZR)$/i.exec(stringIn(format) ?? "") ?? [];
+  if (!moment || !offset || !model || others.length > 0)
+    return refuse("only a literal that ends with its offset can be read on the target");
+  const local = sql`TO_TIMESTAMP(${quoteString(moment)}, ${quoteString(model)})`;
+  return new Lossy(sql`TIMEZONE(INTERVAL ${quoteString(offset)}, ${local})`, ZONE_IS_LOST);
+}
+
+export const TIME_REWRITES: Record<string, Rewriter> = {
+  MONTHS_BETWEEN: taking(2, ({ context }, later, earlier) => {
+    const [a, b] = [later, earlier].map((value) =>
+      typeOf(value, context.catalog)?.family === "date" ? operand(value) : asDate(value, context),
+    );
+    return a && b && monthsBetween(a, b);
+  }),
+  NUMTOYMINTERVAL: taking(2, ({ call }, count, unit) => yearMonthInterval(call, count, unit)),
+  TO_YMINTERVAL: taking(1, (_, text) => sql`CAST(${text} AS INTERVAL)`),
+  TO_DSINTERVAL: taking(1, (_, text) => {
+    const [, sign, rest] = /^(-?)(P.*)$/.exec(stringIn(text) ?? "") ?? [];
+    return sign && rest ? sql`(-CAST(${quoteString(rest)} AS INTERVAL))` : sql`CAST(${text} AS INTERVAL)`;
+  }),
+  SYS_EXTRACT_UTC: taking(1, ({ context }, moment) => {
+    const hasZone = typeOf(moment, context.catalog)?.name === "TIMESTAMP WITH TIME ZONE";
+    return sql`TIMEZONE('UTC', ${hasZone ? moment : sql`CAST(${moment} AS TIMESTAMP WITH TIME ZONE)`})`;
+  }),
+  FROM_TZ: taking(2, (_, moment, zone) => {
+    const known = zoneOf(zone);
+    if (!known) return refuse("its zone is not a literal, and GaussDB gives an offset the opposite sign");
+    return new Lossy(sql`TIMEZONE(${known}, ${moment})`, ZONE_IS_LOST);
+  }),
+  TO_TIMESTAMP_TZ: timestampWithZone,
+};
+
+const SQL_STATEMENTS = ["Query", "Insert", "Update", "Delete", "Merge", "MultiTableInsert"] as const;
+
+/** Value keywords. CURRENT_TIMESTAMP stands still while a block runs, so PL/SQL reads the clock. */
+export function keywordOutcome(keyword: Node<"ValueKeyword">): Outcome {
+  const { token, precision } = keyword.parts;
+  if (token.value === "SESSIONTIMEZONE")
+    return new Lossy(sql`CURRENT_SETTING('timezone')`, "The target spells zones in its own way.");
+  if (token.value !== "SYSTIMESTAMP") return undefined;
+  const isProcedural = keyword.ancestor("PlsqlStatement", "Declaration") && !keyword.ancestor(...SQL_STATEMENTS);
+  if (!isProcedural) return precision ? sql`CURRENT_TIMESTAMP(${precision})` : sql`CURRENT_TIMESTAMP`;
+  return precision ? sql`CAST(CLOCK_TIMESTAMP() AS TIMESTAMP(${precision}) WITH TIME ZONE)` : sql`CLOCK_TIMESTAMP()`;
+}

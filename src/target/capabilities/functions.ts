@@ -1,0 +1,75 @@
+import { type Capability, type Evidence, type History, no, nowhere, yes } from "../capability.js";
+
+const FUNCTIONS_PAGE = "Oracle compatibility: system functions";
+const PACKAGES_PAGE = "Oracle compatibility: advanced packages";
+
+function commercial(title: string, history: History, openGauss: Evidence = no("engine")): Capability {
+  return { title, centralized: history, distributed: history, openGauss };
+}
+
+export const ORACLE_FUNCTIONS = commercial("NVL2, MONTHS_BETWEEN, SYS_CONTEXT and other Oracle functions", {
+  "8.1": yes("manual", FUNCTIONS_PAGE),
+});
+
+export const XML_FUNCTIONS = commercial("XMLTYPE, XMLELEMENT and the other basic XML functions", {
+  "3.1": yes("reading", "the 3.x guides describe XMLTYPE"),
+  "8.1": yes("manual", FUNCTIONS_PAGE),
+});
+
+export const KEEP_CLAUSE = commercial("KEEP (DENSE_RANK FIRST or LAST)", {
+  "8.1": no("manual", "Aggregate functions"),
+});
+
+export const EVERY_FUNCTION = nowhere("All of Oracle's built-in functions", FUNCTIONS_PAGE);
+export const OTHER_CALENDARS = nowhere("Calendars other than the Gregorian", FUNCTIONS_PAGE);
+export const UPPER_CASE_DICTIONARY = nowhere(
+  "Upper-case names in the dictionary",
+  "Oracle compatibility: basic SQL elements",
+);
+
+export const ORACLE_FILL_MODE = commercial("FM as a switch for the rest of a date format", {
+  "8.1": no("manual", "Type conversion functions"),
+});
+
+export const NINE_DIGIT_FRACTIONS = commercial("FF7 to FF9 in TO_CHAR", {
+  "8.1": yes("manual", "Date and time functions"),
+});
+
+export const UNSEPARATED_SHORT_YEARS = commercial(
+  "A two-digit year with no separator after it",
+  { "8.1": no("manual", FUNCTIONS_PAGE) },
+  yes("engine"),
+);
+
+export const REGEXP_LIKE_FLAGS = commercial("Oracle's match parameters in REGEXP_LIKE", {
+  "8.1": yes("manual", "Pattern matching operators"),
+});
+
+export const CORE_PACKAGES = commercial("The first DBE_ packages: output, LOBs, RAW, random values, SQL and tasks", {
+  "2.0": yes("reading", "the 2.x guides call DBE_OUTPUT"),
+  "8.1": yes("manual", PACKAGES_PAGE),
+});
+
+export const LATER_PACKAGES = commercial("The other DBE_ packages and subprograms", {
+  "8.1": yes("manual", PACKAGES_PAGE),
+});
+
+export const SCHEDULER_PACKAGE = commercial("DBE_SCHEDULER", {
+  "2.0": yes("ugo", "unsupported_set_attributes_support"),
+  "8.1": yes("manual", "DBE_SCHEDULER"),
+});
+
+export const EVERY_SCHEDULER_ATTRIBUTE = nowhere("All of Oracle's scheduler attributes", "DBE_SCHEDULER");
+export const DATABASE_DESTINATIONS = nowhere("Scheduler database destinations", "DBE_SCHEDULER");
+
+export const DICTIONARY_VIEWS = commercial("The MY_, DB_ and ADM_ views", {
+  "2.7": yes("ugo", "systemview_case_support"),
+  "8.1": yes("manual", "Oracle compatibility: system views"),
+});
+
+/** Of the views that only one edition has, which those are is in `dictionary-views.ts`. */
+export const CENTRALIZED_VIEWS: Capability = {
+  ...DICTIONARY_VIEWS,
+  title: "The views of the centralized edition",
+  distributed: {},
+};
