@@ -1,2 +1,2 @@
-// Loaded on first use: only patches and --changed-lines need it.
+// Loaded on first use: only --changed-lines needs it.
 exports.loadDiff = () => require("diff");

@@ -1,30 +1,129 @@
-import type { StructuredPatchHunk } from "diff";
-import { applyEdits } from "../source/span.js";
+import { applyEdits, type TextEdit } from "../source/span.js";
 import type { CheckedFile } from "./file-checker.js";
-import { loadDiff } from "./lazy-libraries.cjs";
 
 const CONTEXT_LINES = 3;
-/** Comparing takes time in the square of this. A file that differs by more is shown as replaced whole. */
-const MAX_DIFFERING_LINES = 5000;
+const LINE_FEED = 0x0a;
 
-/** A file's conversions as a unified diff, in the file's own bytes so that it applies. UTF-16 is shown as UTF-8. */
-export function patchOf({ input, source, edits }: CheckedFile): Uint8Array | undefined {
-  if (!source || edits.length === 0) return undefined;
-  const isWide = /^utf-(?:16|32)/.test(source.encoding);
-  const before = asLatin1(isWide ? source.text : source.encodeWith([]));
-  const after = asLatin1(isWide ? applyEdits(source.text, edits) : source.encodeWith(edits));
-  const options = { context: CONTEXT_LINES, maxEditLength: MAX_DIFFERING_LINES };
-  const patch = loadDiff().structuredPatch("", "", before, after, undefined, undefined, options);
-  const hunks = (patch?.hunks ?? [wholeFileHunk(before, after)]).map(
-    ({ oldStart, oldLines, newStart, newLines, lines }) =>
-      `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@\n${lines.join("\n")}\n`,
-  );
-  const header = `--- ${fileLabel(`a/${input.path}`)}\n+++ ${fileLabel(`b/${input.path}`)}\n`;
-  return Buffer.concat([Buffer.from(header), Buffer.from(hunks.join(""), "latin1")]);
+/** The lines from `oldStart` up to `oldEnd` become those from `newStart` up to `newEnd`. Lines count from 0. */
+interface Change {
+  oldStart: number;
+  oldEnd: number;
+  newStart: number;
+  newEnd: number;
 }
 
-function asLatin1(content: string | Uint8Array): string {
-  return Buffer.from(content).toString("latin1");
+/** Lines as a patch counts them: only a line feed ends one. Each character stands for one byte. */
+class ByteLines {
+  private readonly bytes: Buffer;
+  private readonly ends: number[] = [];
+
+  constructor(content: string | Uint8Array) {
+    this.bytes =
+      typeof content === "string"
+        ? Buffer.from(content)
+        : Buffer.from(content.buffer, content.byteOffset, content.length);
+    for (let end = 0; end < this.bytes.length; this.ends.push(end)) {
+      end = this.bytes.indexOf(LINE_FEED, end) + 1 || this.bytes.length;
+    }
+  }
+
+  get count(): number {
+    return this.ends.length;
+  }
+
+  at(line: number): string {
+    return this.bytes.toString("latin1", this.ends[line - 1], this.ends[line]);
+  }
+
+  marked(sign: string, start: number, end: number): string {
+    const lines = Array.from({ length: end - start }, (_, index) => sign + this.at(start + index)).join("");
+    return lines === "" || lines.endsWith("\n") ? lines : `${lines}\n\\ No newline at end of file\n`;
+  }
+}
+
+/**
+ * A file's conversions as a unified diff, in the file's own bytes so that it applies. UTF-16 is shown as UTF-8.
+ * The edits say which lines change, which spares a search that takes the square of their number.
+ */
+export function patchOf({ input, source, edits }: Pick<CheckedFile, "input" | "source" | "edits">): Buffer | undefined {
+  if (!source || edits.length === 0) return undefined;
+  const isWide = /^utf-(?:16|32)/.test(source.encoding);
+  const before = new ByteLines(isWide ? source.text : source.encodeWith([]));
+  const after = new ByteLines(isWide ? applyEdits(source.text, edits) : source.encodeWith(edits));
+  const changes = touchedLines(source.text, edits).flatMap((change) => narrowed(change, before, after) ?? []);
+  if (changes.length === 0) return undefined;
+  const header = `--- ${fileLabel(`a/${input.path}`)}\n+++ ${fileLabel(`b/${input.path}`)}\n`;
+  const hunks = inHunks(changes).map((hunk) => Buffer.from(formatHunk(hunk, before, after), "latin1"));
+  return Buffer.concat([Buffer.from(header), ...hunks]);
+}
+
+function touchedLines(text: string, edits: readonly TextEdit[]): Change[] {
+  const changes: Change[] = [];
+  let [offset, oldLine, newLine] = [0, 0, 0];
+  for (const edit of edits) {
+    const skipped = countLineFeeds(text.slice(offset, edit.start));
+    const starts = { oldStart: oldLine + skipped, newStart: newLine + skipped };
+    oldLine = starts.oldStart + countLineFeeds(text.slice(edit.start, edit.end));
+    newLine = starts.newStart + countLineFeeds(edit.text);
+    offset = edit.end;
+    const ends = { oldEnd: oldLine + 1, newEnd: newLine + 1 };
+    const previous = changes.at(-1);
+    if (previous && skipped === 0) Object.assign(previous, ends);
+    else changes.push({ ...starts, ...ends });
+  }
+  return changes;
+}
+
+function countLineFeeds(text: string): number {
+  let count = 0;
+  for (let offset = text.indexOf("\n"); offset >= 0; offset = text.indexOf("\n", offset + 1)) count++;
+  return count;
+}
+
+/** Without the lines at either end that stay the same. Nothing if no line differs. */
+function narrowed(change: Change, before: ByteLines, after: ByteLines): Change | undefined {
+  let { oldStart, newStart } = change;
+  let oldEnd = Math.min(change.oldEnd, before.count);
+  let newEnd = Math.min(change.newEnd, after.count);
+  const hasBoth = (): boolean => oldStart < oldEnd && newStart < newEnd;
+  while (hasBoth() && before.at(oldEnd - 1) === after.at(newEnd - 1)) [oldEnd, newEnd] = [oldEnd - 1, newEnd - 1];
+  while (hasBoth() && before.at(oldStart) === after.at(newStart)) [oldStart, newStart] = [oldStart + 1, newStart + 1];
+  return oldStart < oldEnd || newStart < newEnd ? { oldStart, oldEnd, newStart, newEnd } : undefined;
+}
+
+/** Changes whose context would touch share a hunk. */
+function inHunks(changes: readonly Change[]): Change[][] {
+  const hunks: Change[][] = [];
+  let previousEnd = -Infinity;
+  for (const change of changes) {
+    if (change.oldStart - previousEnd > 2 * CONTEXT_LINES) hunks.push([]);
+    hunks.at(-1)?.push(change);
+    previousEnd = change.oldEnd;
+  }
+  return hunks;
+}
+
+function formatHunk(changes: readonly Change[], before: ByteLines, after: ByteLines): string {
+  const [first, last] = [changes[0], changes.at(-1)];
+  if (!first || !last) return "";
+  const leading = Math.min(CONTEXT_LINES, first.oldStart);
+  const trailing = Math.min(CONTEXT_LINES, before.count - last.oldEnd);
+  const oldRange = formatRange(first.oldStart - leading, last.oldEnd + trailing);
+  const newRange = formatRange(first.newStart - leading, last.newEnd + trailing);
+
+  let hunk = `@@ -${oldRange} +${newRange} @@\n`;
+  let line = first.oldStart - leading;
+  for (const { oldStart, oldEnd, newStart, newEnd } of changes) {
+    hunk +=
+      before.marked(" ", line, oldStart) + before.marked("-", oldStart, oldEnd) + after.marked("+", newStart, newEnd);
+    line = oldEnd;
+  }
+  return hunk + before.marked(" ", line, line + trailing);
+}
+
+/** An empty range is named by the line before it. */
+function formatRange(start: number, end: number): string {
+  return `${end > start ? start + 1 : start},${end - start}`;
 }
 
 /** As git writes it: in quotes when it holds a control character, and ended by a tab when it holds a blank. */
@@ -34,15 +133,4 @@ function fileLabel(path: string): string {
   );
   if (escaped !== path) return `"${escaped}"`;
   return path.includes(" ") ? `${path}\t` : path;
-}
-
-function wholeFileHunk(before: string, after: string): StructuredPatchHunk {
-  const side = (text: string, sign: string): { count: number; lines: string[] } => {
-    const lines = text.replace(/\n$/, "").split("\n");
-    const remark = text.endsWith("\n") ? [] : ["\\ No newline at end of file"];
-    return { count: lines.length, lines: [...lines.map((line) => sign + line), ...remark] };
-  };
-  const [removed, added] = [side(before, "-"), side(after, "+")];
-  const lines = [...removed.lines, ...added.lines];
-  return { oldStart: 1, oldLines: removed.count, newStart: 1, newLines: added.count, lines };
 }

@@ -142,11 +142,10 @@ it("--diff writes nothing, and prints a patch that git applies", () => {
     "a b.sql": gbk(sql),
     "db/订单.sql": sql.trimEnd(),
     'quo"te.sql': CLEAN + sql,
-    "long.sql": sql.repeat(3000).trimEnd(),
     "same.sql": CLEAN,
   });
   const project = new CliProject(sources(WARNS));
-  const { status, bytes } = project.run("fix --diff --quiet --fail-on never");
+  const { status, bytes } = project.run("fix --diff");
   expect([status, project.has("gaussdb"), project.read("db/订单.sql")]).toEqual([0, false, WARNS.trimEnd()]);
 
   project.must("git", ["apply"], { input: bytes });
