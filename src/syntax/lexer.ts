@@ -1,5 +1,6 @@
 import { isChangesetAt, isRunningSlash, isTerminatorAt } from "./boundaries.js";
 import { endOfLine, endsLine, isDigit, isNameCharacter, isSpace, narrowed, startsLine } from "./characters.js";
+import { findCloser } from "./failed-searches.js";
 import { type Comment, Token, type TokenKind } from "./token.js";
 import { upperCaseWord } from "./word-cache.js";
 
@@ -40,8 +41,6 @@ export class Lexer {
   /** Where the text ends for this statement. */
   private limit: number;
   private readsCommand = false;
-  /** No later comment can be closed either, so the rest of the text is searched only once. */
-  private metOpenComment = false;
   private previous: Token | undefined = undefined;
 
   /** `variablePrefix` starts a substitution variable: `&`, or nothing after SET DEFINE OFF. */
@@ -81,7 +80,6 @@ export class Lexer {
 
   /** Goes back to `offset`, forgetting the comments after it. */
   rewind(offset: number): void {
-    this.metOpenComment = false;
     this.offset = offset;
     while ((this.comments.at(-1)?.start ?? -1) >= offset) this.comments.pop();
   }
@@ -117,8 +115,7 @@ export class Lexer {
       } else if (code === MINUS && this.joinsLines && offset + 1 < text.length && endsLine(text, offset + 1)) {
         offset++;
       } else if (code === SLASH && text.charCodeAt(offset + 1) === STAR) {
-        const close = this.metOpenComment ? -1 : text.indexOf("*/", offset + 2);
-        this.metOpenComment = close < 0;
+        const close = findCloser(text, "*/", offset + 2);
         if (close < 0) break;
         offset = this.comment("block", offset, close + 2);
       } else if (this.dropsLeadingVariables && this.isVariableAt(offset) && startsLine(text, offset)) {
@@ -218,7 +215,7 @@ export class Lexer {
   private delimitedString(openingQuote: number, index: number): Token {
     const opener = String.fromCodePoint(this.text.codePointAt(openingQuote + 1) ?? QUOTE);
     const closer = `${CLOSING_DELIMITERS[opener] ?? opener}'`;
-    const close = this.text.indexOf(closer, openingQuote + 1 + opener.length);
+    const close = findCloser(this.text, closer, openingQuote + 1 + opener.length);
     return close < 0 ? this.unclosed(index) : this.token("String", "", close + closer.length, index);
   }
 

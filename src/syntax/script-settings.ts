@@ -11,6 +11,12 @@ export interface ScriptSettings {
   /** A hyphen that ends a line of SQL continues it. This is on from the first statement that reads in no other way. */
   readonly joinsLines: boolean;
   readonly variables: Variables;
+  /** A Liquibase changeset has begun, so Liquibase and not a client cuts the script into statements. */
+  readonly isChangelog: boolean;
+  /** The statement that a `/` would run again may change data each time it runs. */
+  readonly bufferChangesData: boolean;
+  /** START TRANSACTION has run, and no COMMIT or ROLLBACK since. */
+  readonly inTransaction: boolean;
 }
 
 export const DEFAULT_SETTINGS: ScriptSettings = {
@@ -19,6 +25,9 @@ export const DEFAULT_SETTINGS: ScriptSettings = {
   terminator: "",
   joinsLines: false,
   variables: Variables.NONE,
+  isChangelog: false,
+  bufferChangesData: false,
+  inTransaction: false,
 };
 
 /** SQL that the server reads without a client, such as the string of an EXECUTE IMMEDIATE. */

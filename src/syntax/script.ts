@@ -1,6 +1,6 @@
 import { isTerminatorAt } from "./boundaries.js";
 import { endOfLine, startsLine } from "./characters.js";
-import { commandAt, parseClientCommand } from "./grammar/client/commands.js";
+import { commandAt, COMMENTED_COMMAND, parseClientCommand } from "./grammar/client/commands.js";
 import { skipBrokenStatement, startsStatement } from "./grammar/client/recovery.js";
 import { hasFinalMinus } from "./grammar/client/continuations.js";
 import { parseExecute } from "./grammar/client/execute.js";
@@ -15,6 +15,7 @@ import {
 import { parseStatementBody } from "./grammar/statement.js";
 import { Parser } from "./parser.js";
 import { DEFAULT_SETTINGS, type ScriptSettings } from "./script-settings.js";
+import type { Comment } from "./token.js";
 import type { Node, ParseError, Tree } from "./tree.js";
 
 /** Reads a script one statement at a time, so that a caller need not hold more than one tree. Never throws. */
@@ -35,10 +36,21 @@ export function parseStatementAt(source: string, offset: number, settings: Scrip
 }
 
 function parserAt(source: string, offset: number, settings: ScriptSettings): Parser {
-  const p = new Parser(source, offset, settings);
+  const first = new Parser(source, offset, settings);
+  const resumed = first.lexer.comments.reduce((known, comment) => afterCommentedSet(source, comment, known), settings);
+  const p = resumed === settings ? first : new Parser(source, offset, resumed);
   p.lexer.terminator = terminatorOf(p.tree, p.token.start);
   p.lexer.joinsLines = settings.joinsLines;
   return p;
+}
+
+/** A SET that a conversion has made a comment still says how the rest of that file is to be read. */
+function afterCommentedSet(source: string, comment: Comment, settings: ScriptSettings): ScriptSettings {
+  if (!source.startsWith(COMMENTED_COMMAND, comment.start)) return settings;
+  const command = source.slice(comment.start + COMMENTED_COMMAND.length, comment.end);
+  if (!/^set\s/i.test(command)) return settings;
+  const { variablePrefix } = settingsAfter(parseStatementAt(command, 0, settings));
+  return variablePrefix === settings.variablePrefix ? settings : { ...settings, variablePrefix };
 }
 
 function read(p: Parser, parse = parseRoot): Tree {

@@ -1,8 +1,16 @@
 import { endOfLine, startsLine } from "../../characters.js";
+import { findCloser } from "../../failed-searches.js";
 import type { Parser } from "../../parser.js";
 import type { Token } from "../../token.js";
 import type { Node } from "../../tree.js";
-import { beforeSemicolon, commandLine, endOfArguments, joinedText, splitArguments, withoutTrailingBlanks } from "./command-line.js";
+import {
+  beforeSemicolon,
+  commandLine,
+  endOfArguments,
+  joinedText,
+  splitArguments,
+  withoutTrailingBlanks,
+} from "./command-line.js";
 import { COMMAND_NAMES, COMMAND_SIGNS } from "./command-names.js";
 import { SET_OPTION_NAMES } from "./set-options.js";
 
@@ -11,6 +19,9 @@ export interface CommandName {
   /** Where the name ends as it is written. */
   readonly end: number;
 }
+
+/** What a conversion puts before each line of a command that gsql has no use for. */
+export const COMMENTED_COMMAND = "-- gaussdb-lint sqlplus_unsupported_command: ";
 
 /** Commands whose text is prose or belongs to a shell, so that `--` starts no comment. */
 const FREE_TEXT = new Set(["APPEND", "CHANGE", "DOCUMENT", "HOST", "INPUT", "LINE NUMBER", "PAUSE", "PROMPT"]);
@@ -29,7 +40,8 @@ const END_OF_DOCUMENT = /^[ \t]*#[ \t]*$/gm;
 export function commandAt(token: Token): CommandName | undefined {
   const command = COMMAND_NAMES.get(token.value);
   if (command === undefined) return token.kind === "Number" ? lineEditAt(token) : signedCommandAt(token);
-  if (command === "EXECUTE" && matchAt(JAVA_STEP, token.source, token.end)) return { command: "EXECUTE JAVA", end: token.end };
+  if (command === "EXECUTE" && matchAt(JAVA_STEP, token.source, token.end))
+    return { command: "EXECUTE JAVA", end: token.end };
   return startsSql(token, command) ? undefined : { command, end: token.end };
 }
 
@@ -72,13 +84,18 @@ export function parseClientCommand(p: Parser, name: CommandName): Node<"ClientCo
 
 function endOfCommand(source: string, { command, end }: CommandName): number {
   if (command === "DOCUMENT") {
-    END_OF_DOCUMENT.lastIndex = end;
-    if (END_OF_DOCUMENT.test(source)) return END_OF_DOCUMENT.lastIndex;
+    const lastLine = findCloser(source, "#", end, lastLineOfDocument);
+    if (lastLine >= 0) return endOfLine(source, lastLine);
   }
   if (command === "REMARK" || command.startsWith("\\"))
     return withoutTrailingBlanks(source, end, endOfLine(source, end));
   const line = commandLine(source, end);
   return FREE_TEXT.has(command) ? beforeSemicolon(source, line) : endOfArguments(source, line);
+}
+
+function lastLineOfDocument(source: string, _closer: string, from: number): number {
+  END_OF_DOCUMENT.lastIndex = from;
+  return END_OF_DOCUMENT.exec(source)?.index ?? -1;
 }
 
 function matchAt(sticky: RegExp, text: string, offset: number): string | undefined {

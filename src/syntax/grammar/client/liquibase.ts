@@ -14,3 +14,7 @@ export function terminatorOf({ source, comments, settings }: Tree, statementStar
   const delimiter = (match?.[1] ?? match?.[2] ?? "").replace(LINE_ANCHORS, "");
   return delimiter === ";" ? "" : delimiter;
 }
+
+export function isInChangelog({ source, comments, settings }: Tree): boolean {
+  return settings.isChangelog || comments.some(({ start }) => isChangesetAt(source, start));
+}

@@ -20,7 +20,7 @@ export function acceptAuthentication(p: Parser): Node<"Authentication"> | undefi
 
 function acceptMethod(p: Parser): AuthenticationMethod | undefined {
   if (p.accept("NOT", "IDENTIFIED") ?? p.accept("NO", "AUTHENTICATION")) return "NONE";
-  if (p.at("PASSWORD", "EXPIRE")) return undefined;
+  if (p.at("PASSWORD", "EXPIRE") || p.at("PASSWORD", "EXPIRED")) return undefined;
   if (p.accept("PASSWORD") ?? p.accept("ENCRYPTED", "PASSWORD") ?? p.accept("IDENTIFIED", "BY")) {
     if (p.accept("DISABLE")) return "DISABLE";
     return p.accept("VALUES") ? "HASH" : "PASSWORD";

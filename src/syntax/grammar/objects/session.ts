@@ -83,7 +83,7 @@ function parseParameterName(p: Parser): string {
 
 function parseValue(p: Parser): void {
   if (acceptPhrase(p, LONGER_VALUES)) return;
-  if (CONTINUES_EXPRESSION.has(p.peek().value)) {
+  if (CONTINUES_EXPRESSION.has(p.peek().value) || (p.at("INTERVAL") && p.peek().kind === "String")) {
     parseExpression(p);
     return;
   }

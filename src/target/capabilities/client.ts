@@ -1,0 +1,20 @@
+import { type Capability, no, nowhere, yes } from "../capability.js";
+
+export const DELIMITED_STRINGS = nowhere("Strings written q'[…]'", "Constants and macros");
+export const FLOAT_SUFFIXES = nowhere("Numbers written 1.5f and 1.5d", "Numeric types");
+
+const LINKS = { "8.1": yes("manual", "CREATE DATABASE LINK") };
+export const DATABASE_LINKS: Capability = {
+  title: "Database links",
+  centralized: LINKS,
+  distributed: LINKS,
+  openGauss: no("reading", "the build that was tried has none"),
+};
+
+const PURGE = { "8.1": yes("manual", "PURGE") };
+export const RECYCLE_BIN: Capability = {
+  title: "PURGE RECYCLEBIN",
+  centralized: PURGE,
+  distributed: PURGE,
+  openGauss: yes("engine"),
+};
