@@ -161,3 +161,20 @@ it("- is a filter, with the findings on standard error", () => {
   expect(stderr).toContain("parse_error");
   expect(project.list()).toEqual([]);
 });
+
+describe("a conversion that depends on another file", () => {
+  const migrations = () =>
+    new CliProject({
+      "V2__create.sql": "CREATE TABLE staff (boss_id NUMBER(9) CONSTRAINT staff_boss REFERENCES boss (id));\n",
+      "V10__drop.sql": "ALTER TABLE staff DROP CONSTRAINT staff_boss;\n",
+    });
+
+  it.each([
+    ["V10__drop.sql", "gaussdb/V10__drop.sql"],
+    ["--in-place", "V10__drop.sql"],
+  ])("sees that file as it was, with fix %s", (arg, output) => {
+    const project = migrations();
+    project.run(["fix", arg, "--set", "comment_foreign_key=true"]);
+    expect(project.read(output)).toContain("DROP CONSTRAINT IF EXISTS staff_boss");
+  });
+});
