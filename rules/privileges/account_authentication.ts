@@ -1,0 +1,96 @@
+import {
+  converts,
+  defineRule,
+  inCaseOf,
+  insertAfter,
+  insertBefore,
+  refuse,
+  rejected,
+  replaceNode,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { type Account, hasVariable, isCreation, isQuoted, passwordFault } from "./lib/accounts.js";
+
+export default defineRule({
+  id: "account_authentication",
+  origin: "gaussdb",
+  title: "How users and roles are identified",
+  description: `GaussDB needs a password in quotes, and PASSWORD DISABLE on a role or user that has none. It has no roles that
+    are switched on and off: a member always holds a role's privileges. So SET ROLE and roles that a package enables are errors.`,
+  advice: "Put the password in single quotes, or write PASSWORD DISABLE.",
+  default: "convert",
+  values: {
+    ignore: rejected(),
+    convert: converts("note", "quotes the password, or writes PASSWORD DISABLE", "The account logs in as before."),
+  },
+  examples: [
+    {
+      oracle: "CREATE ROLE reporting;\nCREATE USER analyst IDENTIFIED BY Ledger_2024;",
+      gaussdb: "CREATE ROLE reporting PASSWORD DISABLE;\nCREATE USER analyst IDENTIFIED BY 'Ledger_2024';",
+    },
+  ],
+  visit: {
+    CreateUser: check,
+    AlterUser: check,
+    CreateRole: check,
+    AlterRole: check,
+    SetRole({ firstToken }, context) {
+      context.report({
+        at: firstToken,
+        problem: "GaussDB's SET ROLE changes the current user, and does not switch roles on or off.",
+        advice: "Take it out if the user may always hold the role, or else use a separate user.",
+        convert: () => refuse("every role of a GaussDB user is always in force"),
+      });
+    },
+  },
+});
+
+function check(account: Account, context: RuleContext): void {
+  const { authentication, name } = account.parts;
+  if (authentication) return checkAuthentication(account, authentication, context);
+  if (!isCreation(account)) return;
+  context.report({
+    at: name,
+    problem: `${name.text} is created with no password clause.`,
+    convert: () => [insertAfter(name, ` ${withoutPassword(account)}`)],
+  });
+}
+
+function checkAuthentication(account: Account, authentication: Node<"Authentication">, context: RuleContext): void {
+  const { method } = authentication.parts;
+  const name = account.parts.name.text;
+  if (method === "NONE") {
+    const convert = () => [replaceNode(authentication, withoutPassword(account))];
+    context.report({
+      at: authentication,
+      problem: `GaussDB says in other words that ${name} has no password.`,
+      convert,
+    });
+  } else if (method === "PACKAGE") {
+    context.report({
+      at: authentication,
+      problem: `Role ${name} is switched on by a package.`,
+      advice: "Put what the role allows into routines that run with their definer's rights.",
+      convert: () => refuse("its members would always hold it"),
+    });
+  } else if (method === "PASSWORD" && !passwordFault(account)) {
+    checkQuotes(account, authentication, context);
+  }
+}
+
+function checkQuotes(account: Account, { parts, firstToken }: Node<"Authentication">, context: RuleContext): void {
+  const bare = [parts.password ?? [], parts.oldPassword ?? []].flat().filter((token) => !isQuoted(token));
+  if (bare.length === 0 || bare.some((token) => hasVariable(token, account))) return;
+  context.report({
+    at: firstToken,
+    problem: `The password of ${account.parts.name.text} is not in quotes.`,
+    convert: () => bare.flatMap((token) => [insertBefore(token, "'"), insertAfter(token, "'")]),
+  });
+}
+
+/** Oracle's users without authentication only own a schema. */
+function withoutPassword(account: Account): string {
+  const isUser = account.kind === "CreateUser" || account.kind === "AlterUser";
+  return inCaseOf(account.firstToken, isUser ? "PASSWORD DISABLE NOLOGIN" : "PASSWORD DISABLE");
+}
