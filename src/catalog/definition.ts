@@ -73,9 +73,18 @@ export class Definition<Kind extends NodeKind = NodeKind> {
     return (this.liveTree ?? this.file.cache.get(this, parse)).body as Node<Kind>;
   }
 
+  get fileText(): string {
+    return this.file.lines.text;
+  }
+
+  /** Where a span of `body` lies in the file. */
+  inFile(span: Span): Span {
+    return this.toFileSpan?.(span) ?? span;
+  }
+
   /** A place inside this definition, for a report's `related`. */
   locate(span: Span, message: string): RelatedLocation {
-    return { path: this.path, ...this.file.lines.region(this.toFileSpan?.(span) ?? span), message };
+    return { path: this.path, ...this.file.lines.region(this.inFile(span)), message };
   }
 
   release(): void {

@@ -1,11 +1,12 @@
 import type { Edit } from "../rule/edits.js";
-import { contains, type Span } from "../source/span.js";
 import type { Observation } from "./observation.js";
 
 /** The edits that can be made in one pass, sorted. Wider conversions go first; those in their way wait for the next. */
 export function chooseEdits(observations: readonly Observation[]): Edit[] {
-  const candidates = observations.filter(({ edits }) => edits.length > 0);
-  if (candidates.length === 0) return [];
+  const converting = observations.filter(({ edits }) => edits.length > 0);
+  if (converting.length === 0) return [];
+  const disabling = converting.filter(({ edits }) => edits.some((edit) => edit.disables));
+  const candidates = disabling.length > 0 ? disabling : converting;
   const neighbours = touchingEdits(candidates.flatMap(({ edits }) => edits));
   const chosen = new Set<Edit>();
   for (const { edits } of candidates.toSorted((a, b) => weight(b) - weight(a))) {
@@ -13,18 +14,6 @@ export function chooseEdits(observations: readonly Observation[]): Edit[] {
     if (!isBlocked) for (const edit of edits) chosen.add(edit);
   }
   return withoutRepeats([...chosen].sort(byPosition));
-}
-
-/** Drops what was found inside code that another finding's conversion takes away. */
-export function withoutDiscarded(observations: Observation[]): Observation[] {
-  if (observations.length < 2) return observations;
-  const discards = observations.flatMap(({ edits }) => edits.filter((edit) => edit.discards));
-  if (discards.length === 0) return observations;
-  const outermost = outermostSpans(discards);
-  return observations.filter(({ at, edits }) => {
-    const discard = lastStartingBy(outermost, at.start);
-    return !discard || !contains(discard, at) || edits.some((own) => own.discards && contains(own, discard));
-  });
 }
 
 /** Taking code away comes before rewriting it, so that comments hold the text as it was written. */
@@ -66,23 +55,4 @@ function withoutRepeats(edits: Edit[]): Edit[] {
     const key = `${start} ${text}`;
     return !stacked.has(key) && stacked.add(key);
   });
-}
-
-function outermostSpans(spans: Span[]): Span[] {
-  const outermost: Span[] = [];
-  for (const span of spans.sort((a, b) => a.start - b.start || b.end - a.end)) {
-    if (span.end > (outermost.at(-1)?.end ?? -1)) outermost.push(span);
-  }
-  return outermost;
-}
-
-function lastStartingBy(sorted: readonly Span[], offset: number): Span | undefined {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] as Span).start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low - 1];
 }

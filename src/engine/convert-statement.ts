@@ -6,7 +6,8 @@ import { EditMap } from "../source/edit-map.js";
 import { applyEdits, type Span, type TextEdit } from "../source/span.js";
 import { parseScript } from "../syntax/script.js";
 import type { Tree } from "../syntax/tree.js";
-import { chooseEdits, withoutDiscarded } from "./choose-edits.js";
+import { chooseEdits } from "./choose-edits.js";
+import { allowingForDeadCode } from "./dead-code.js";
 import { observeStatement } from "./dynamic-sql.js";
 import { lineEndWriter } from "./line-ends.js";
 import type { Observation } from "./observation.js";
@@ -28,7 +29,7 @@ export function convertStatement(rules: RuleSet, tree: Tree, suppressions: Suppr
   for (const error of tree.errors) found.push(...rules.observe(parseError, { at: error, problem: error.message }));
   if (found.length === 0) return { observations: found, edits: [] };
 
-  const observations = withoutDiscarded(found.filter(({ rule, at }) => !suppressions.covers(rule, at)));
+  const observations = allowingForDeadCode(found.filter(({ rule, at }) => !suppressions.covers(rule, at)));
   if (observations.some(({ rule }) => rule === parseError || rule === internalError)) return unconverted(observations);
   return toFixedPoint(rules, tree, suppressions, observations);
 }
@@ -53,7 +54,7 @@ function toFixedPoint(rules: RuleSet, tree: Tree, suppressions: Suppressions, fi
     const moved = new Suppressions(text, tree.settings);
     const current = map;
     const found = trees.flatMap((converted) => observeStatement(rules, converted));
-    converting = withoutDiscarded(
+    converting = allowingForDeadCode(
       found.filter(({ rule, at }) => !moved.covers(rule, at) && !suppressions.covers(rule, current.original(at))),
     );
     for (const observation of converting) observations.addIfNew(observation, placeIn(tree, map, observation.at));

@@ -6,7 +6,8 @@ import { ConstantSql } from "../syntax/constant-sql.js";
 import { isDelimitedString, quoteString, stringContent } from "../syntax/literals.js";
 import { parseScript } from "../syntax/script.js";
 import type { Node, Tree } from "../syntax/tree.js";
-import { chooseEdits, withoutDiscarded } from "./choose-edits.js";
+import { chooseEdits } from "./choose-edits.js";
+import { allowingForDeadCode } from "./dead-code.js";
 import { type Observation, refused } from "./observation.js";
 import type { RuleSet } from "./rule-set.js";
 
@@ -27,7 +28,7 @@ function observeConstant(rules: RuleSet, constant: ConstantSql): Observation[] {
   const [error] = trees.flatMap(({ errors }) => errors);
   if (error) return rules.observe(unreadableDynamicSql, { at: constant.locate(error), problem: error.message });
 
-  const inner = withoutDiscarded(trees.flatMap((tree) => observeStatement(rules, tree, true)));
+  const inner = allowingForDeadCode(trees.flatMap((tree) => observeStatement(rules, tree, true)));
   return inner.map((observation) => {
     const located = { ...observation, at: constant.locate(observation.at) };
     if (observation.edits.length === 0) return located;

@@ -1,15 +1,18 @@
 import { RULES } from "../../rules/index.js";
 import internalError from "../../rules/tool/internal_error.js";
 import type { Catalog } from "../catalog/catalog.js";
+import type { Definition } from "../catalog/definition.js";
 import type { RuleSetting, Settings } from "../config/settings.js";
 import type { Report, RuleContext, RuleState } from "../rule/context.js";
 import type { Option } from "../rule/option.js";
 import type { Handler, Rule } from "../rule/rule.js";
+import type { Span } from "../source/span.js";
 import { fullName } from "../syntax/names.js";
 import type { Node, Tree } from "../syntax/tree.js";
 import type { Capability } from "../target/capability.js";
 import type { Target } from "../target/target.js";
 import { type Observation, observe } from "./observation.js";
+import { Suppressions } from "./suppressions.js";
 
 interface Listener<Subject> {
   readonly handle: Handler<Subject>;
@@ -26,11 +29,13 @@ export class RuleSet {
   private readonly byType: Listeners = new Map();
   private readonly byCallee: Listeners = new Map();
   private readonly forTrees: Listener<Tree>[] = [];
+  private readonly suppressionsByPath = new Map<string, Suppressions>();
 
   constructor(
     readonly settings: Settings,
     readonly catalog: Catalog,
     rules: readonly Rule[] = RULES,
+    private readonly settingsOfFile: (path: string) => Settings = () => settings,
   ) {
     for (const rule of rules) {
       const setting = settings.of(rule);
@@ -60,6 +65,14 @@ export class RuleSet {
   observe(rule: Rule, report: Report): Observation[] {
     const setting = this.settings.of(rule);
     return setting.isActive ? [observe(rule, setting, report)] : [];
+  }
+
+  stateAt(rule: Rule, definition: Definition, at: Span): RuleState {
+    const { path } = definition;
+    let suppressions = this.suppressionsByPath.get(path);
+    if (!suppressions) this.suppressionsByPath.set(path, (suppressions = new Suppressions(definition.fileText)));
+    const setting = this.settingsOfFile(path).of(rule);
+    return suppressions.covers(rule, definition.inFile(at)) ? { ...setting, converts: false } : setting;
   }
 
   record(observation: Observation): void {
@@ -125,6 +138,10 @@ class Context implements RuleContext {
 
   stateOf(other: Rule): RuleState {
     return this.rules.settings.of(other);
+  }
+
+  stateAt(rule: Rule, definition: Definition, at: Span): RuleState {
+    return this.rules.stateAt(rule, definition, at);
   }
 
   report(report: Report): void {

@@ -1,4 +1,5 @@
 import type { Catalog } from "../catalog/catalog.js";
+import type { Definition } from "../catalog/definition.js";
 import type { Level, RelatedLocation } from "../finding.js";
 import type { Span } from "../source/span.js";
 import type { Capability } from "../target/capability.js";
@@ -60,5 +61,7 @@ export interface RuleContext extends RuleState {
   lacks(capability: Capability): boolean;
   option<Value>(option: Option<Value>): Value;
   stateOf(other: Rule): RuleState;
+  /** How a rule is set for a place in a definition: by that file's settings, and not converting where suppressed. */
+  stateAt(rule: Rule, definition: Definition, at: Span): RuleState;
   report(report: Report): void;
 }

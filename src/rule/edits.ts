@@ -8,6 +8,11 @@ import type { Token } from "../syntax/token.js";
 export interface Edit extends TextEdit {
   /** The code in the span no longer runs, so other findings inside it are dropped. */
   readonly discards?: boolean;
+  /**
+   * The code in the span is not compiled under the present flags. Findings inside it stay, but are never errors and are
+   * not converted. Such edits have a pass to themselves, so that other rules convert a tree without directives.
+   */
+  readonly disables?: boolean;
   /** An insertion that may share its place with others like it. */
   readonly stacks?: boolean;
 }

@@ -95,6 +95,26 @@ describe("conversions", () => {
     expect(result.converted).toBe("/* gaussdb-lint on_gone: SELECT bad / * a * / FROM gone; */\n");
   });
 
+  it("keep findings in code that is not compiled, but not as errors", () => {
+    const disable = onName("f", (name) => [{ ...replace(name.parent!, "1"), disables: true }]);
+    const result = lint("SELECT f(bad, a), a FROM t;", {
+      rules: [disable, onName("bad", undefined), rename("a", "b")],
+    });
+    expect(levels(result)).toEqual(["on_f note", "on_bad warning", "on_a note", "on_a note"]);
+    expect(result.findings.map(({ fixable }) => fixable)).toEqual([true, false, false, true]);
+    expect(result.converted).toBe("SELECT 1, b FROM t;");
+  });
+
+  it("can follow a definition that is suppressed in another file", () => {
+    const follow = onName("t", (name, context) => {
+      const [table] = context.catalog.definitions("t", "CreateTable");
+      return context.stateAt(context.rule, table!, table!.body).converts ? [replace(name, "u")] : refuse("t stays");
+    });
+    const convert = (table: string) => lint("DELETE t;", { rules: [follow], files: { "a.sql": table } }).converted;
+    expect(convert("CREATE TABLE T (a DATE);")).toBe("DELETE u;");
+    expect(convert("CREATE TABLE T (a DATE); -- gaussdb-lint-ignore")).toBe("DELETE t;");
+  });
+
   it.each(["f(x, x, a)", "f(a, x, x)", "f(x, a, x)", "f(x , x , x , a)"])("leave no stray comma in %s", (call) => {
     const remove = onName("x", (name, context) => commentOutItem(context, name));
     const { converted } = lint(`SELECT ${call} FROM t;`, { rules: [remove] });
