@@ -1,4 +1,5 @@
 import { commentOut, commentOutTokens, type Edit, replace, type RuleContext } from "../../../src/rule/index.js";
+import type { Token } from "../../../src/syntax/token.js";
 import type { Node } from "../../../src/syntax/tree.js";
 
 const ALTERATIONS = ["AlterTable", "AlterIndex", "AlterView", "AlterMaterializedView"] as const;
@@ -69,4 +70,9 @@ function listAround({ parent }: Node): readonly Node[] {
   if (!parent) return [];
   if (isAlteration(parent)) return parent.parts.actions;
   return "elements" in parent.parts ? parent.parts.elements : [];
+}
+
+/** The token after which a table's clauses begin: the bracket that closes its columns, or else its name. */
+export function headOfClauses({ parts }: Node<"CreateTable">): Token {
+  return parts.elements.at(-1)?.tokenAfter ?? (parts.ofType ?? parts.name).lastToken;
 }

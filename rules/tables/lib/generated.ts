@@ -1,0 +1,79 @@
+import { modifierOf } from "../../../src/syntax/grammar/create-head.js";
+import { findTable } from "../../../src/catalog/tables.js";
+import type { RuleContext } from "../../../src/rule/index.js";
+import { firstFreeName, unusedName } from "../../../src/rule/generated-names.js";
+import { quoteString } from "../../../src/syntax/literals.js";
+import { baseName } from "../../../src/syntax/names.js";
+import type { Token } from "../../../src/syntax/token.js";
+import type { Node } from "../../../src/syntax/tree.js";
+import type { TableStatement } from "./subjects.js";
+
+/** `hr.` for `hr.emp`: what is made for a table goes in its schema. */
+export function schemaPrefix({ parts: { segments } }: Node<"Name">): string {
+  const schema = segments.at(-2);
+  return schema ? `${schema.text}.` : "";
+}
+
+/** The name of something made for one column. Columns `a.b_c` and `a_b.c` get different ones. */
+export function nameForColumn({ catalog }: RuleContext, table: string, column: string, suffix: string): string {
+  const words = `${table}_${column}`.split("_");
+  const rivals = table
+    .split("_")
+    .slice(1)
+    .map((_, index) => ({ table: words.slice(0, index + 1).join("_"), column: words.slice(index + 1).join("_") }))
+    .filter((rival) => findTable(catalog, { name: rival.table })?.columns.some(({ name }) => name === rival.column));
+  return unusedName(catalog, [table, column], rivals.length === 0 ? suffix : `${suffix}_${rivals.length}`);
+}
+
+/** The names that a column and its table had when the column was made, which a later RENAME does not change. */
+export function firstNames(context: RuleContext, table: Node<"Name">, column: Node<"Name">): [string, string] {
+  const origin = findTable(context.catalog, table)?.columns.find(({ name }) => name === baseName(column))?.node;
+  const statement = origin?.ancestor("CreateTable", "AlterTable");
+  return [baseName(statement?.parts.name ?? table), baseName(origin?.parts.name ?? column)];
+}
+
+/** A name inside a string, as in `nextval('hr.s')`. No other rule sees it there, so `"HR"` is folded here. */
+export function nameAsString(segments: readonly (Token | string)[]): string {
+  const spelled = segments.map((segment) => (typeof segment === "string" ? segment : segment.text));
+  return quoteString(spelled.map((text) => (/^"[A-Z_][A-Z\d_$]*"$/.test(text) ? text.slice(1, -1) : text)).join("."));
+}
+
+export function isTemporary(context: RuleContext, statement: TableStatement): boolean {
+  if (statement.kind === "CreateTable") return modifierOf(statement.parts.head, "TEMPORARY") !== undefined;
+  return findTable(context.catalog, statement.parts.name)?.temporary !== undefined;
+}
+
+export interface TriggerPlan {
+  readonly table: Node<"Name">;
+  readonly name: string;
+  readonly functionName: string;
+  readonly events: string;
+  readonly level: "ROW" | "STATEMENT";
+  readonly body: readonly string[];
+}
+
+/** The statements that put a BEFORE trigger on a table. `mayExist` replaces one that an earlier statement made. */
+export function triggerStatements(plan: TriggerPlan, mayExist: boolean): string {
+  const { table, name, events, level, body } = plan;
+  const routine = `${schemaPrefix(table)}${plan.functionName}()`;
+  const isInBody = (tag: string): boolean => body.some((line) => line.includes(`$${tag}$`));
+  const quote = isInBody("") ? `$${firstFreeName(["trigger"], "body", isInBody)}$` : "$$";
+  return [
+    `CREATE OR REPLACE FUNCTION ${routine} RETURNS TRIGGER LANGUAGE plpgsql AS ${quote}`,
+    "BEGIN",
+    ...body.map((line) => `  ${line}`),
+    "END;",
+    `${quote};`,
+    ...(mayExist ? [dropTrigger(table, name)] : []),
+    `CREATE TRIGGER ${name} BEFORE ${events} ON ${table.text} FOR EACH ${level} EXECUTE PROCEDURE ${routine};`,
+  ].join("\n");
+}
+
+export function dropTrigger(table: Node<"Name">, name: string): string {
+  return `DROP TRIGGER IF EXISTS ${name} ON ${table.text};`;
+}
+
+/** Whether the statement may find its table already there. */
+export function mayFindTable(statement: TableStatement): boolean {
+  return statement.kind === "AlterTable" || statement.parts.ifNotExists !== undefined;
+}

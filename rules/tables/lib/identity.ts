@@ -1,0 +1,46 @@
+import type { Node } from "../../../src/syntax/tree.js";
+
+type SequenceOption = Node<"SequenceOption">;
+
+const LARGEST = 2n ** 63n - 1n;
+/** Oracle's own bounds, which DBMS_METADATA spells out. */
+const NO_LIMIT = 10n ** 27n - 1n;
+const KEPT = ["START WITH", "INCREMENT BY", "MINVALUE", "MAXVALUE", "CACHE", "CYCLE"];
+
+export function optionNamed(identity: Node<"Identity">, name: string): SequenceOption | undefined {
+  return identity.parts.options.find((option) => option.parts.name === name);
+}
+
+export function integerOf(option: SequenceOption | undefined): bigint | undefined {
+  return option?.parts.value?.parts.integer;
+}
+
+export function startsAtLimit(identity: Node<"Identity">): boolean {
+  return optionNamed(identity, "START WITH")?.parts.value?.firstToken.value === "LIMIT";
+}
+
+export function isBeyond64Bits(option: SequenceOption): boolean {
+  return magnitude(option) > LARGEST;
+}
+
+/** Whether a bound that someone chose does not fit in 64 bits. */
+export function losesRange({ parts }: Node<"Identity">): boolean {
+  return parts.options.some((option) => isBeyond64Bits(option) && magnitude(option) < NO_LIMIT);
+}
+
+/** The options that a GaussDB sequence needs. The others spell out a default, or matter only to a cluster. */
+export function sequenceOptions({ parts }: Node<"Identity">): SequenceOption[] {
+  return parts.options.filter((option) => KEPT.includes(option.parts.name) && !isBeyond64Bits(option));
+}
+
+/** Whether it counts 1, 2, 3 and so on, as a serial column does. */
+export function countsFromOne(identity: Node<"Identity">): boolean {
+  return sequenceOptions(identity).every(
+    (option) => option.parts.name === "CACHE" || (option.parts.name !== "MAXVALUE" && integerOf(option) === 1n),
+  );
+}
+
+function magnitude(option: SequenceOption): bigint {
+  const value = integerOf(option) ?? 0n;
+  return value < 0n ? -value : value;
+}
