@@ -1,3 +1,5 @@
+import { resolve } from "node:path";
+import { RULES } from "../../rules/index.js";
 import ambiguousEncoding from "../../rules/tool/ambiguous_encoding.js";
 import unreadableFile from "../../rules/tool/unreadable_file.js";
 import { Catalog } from "../catalog/catalog.js";
@@ -65,11 +67,19 @@ export class FileChecker {
   }
 
   private lint({ file, path }: Input, { text }: SourceText, listener?: StatementListener): TextResult {
-    const settings = this.project.settingsFor(file);
-    let rules = this.ruleSets.get(settings);
-    if (!rules) this.ruleSets.set(settings, (rules = new RuleSet(settings, this.catalog)));
     this.files.current = { path, text };
-    return lintText(rules, path, text, listener);
+    return lintText(this.rulesFor(file), path, text, listener);
+  }
+
+  private rulesFor(file: string): RuleSet {
+    const { project } = this;
+    const settings = project.settingsFor(file);
+    let rules = this.ruleSets.get(settings);
+    if (!rules) {
+      rules = new RuleSet(settings, this.catalog, RULES, (path) => project.settingsFor(resolve(project.cwd, path)));
+      this.ruleSets.set(settings, rules);
+    }
+    return rules;
   }
 
   /** Says so when another plausible encoding gives other findings or another converted file. */
