@@ -25,7 +25,7 @@ export function likeFirst(first: Node, later: Node, { catalog }: RuleContext): T
 function unicodeLiteral(node: Node): Outcome {
   const escaped = stringIn(node);
   if (escaped === undefined) return refuse("its argument is not a literal");
-  const parts = escaped.match(/\\\\|(?:\\[\da-f]{4})+|\\|[^\\]+/gi) ?? [];
+  const parts: string[] = escaped.match(/\\\\|(?:\\[\da-f]{4})+|\\|[^\\]+/gi) ?? [];
   if (parts.includes("\\")) return refuse("it has an incomplete escape");
   const pieces = parts.flatMap((part) => {
     if (!/^\\[\da-f]/i.test(part)) return [[quoteString(part === "\\\\" ? "\\" : part)]];

@@ -70,7 +70,7 @@ export function builtInResult(name: string, values: readonly Expression[], typeO
   return fixedResult(name);
 }
 
-export function decodeResults(values: readonly Expression[]): Expression[] {
+export function decodeResults<Value>(values: readonly Value[]): Value[] {
   return values.filter((_, index) => index >= 2 && (index % 2 === 0 || index === values.length - 1));
 }
 

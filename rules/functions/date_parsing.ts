@@ -1,0 +1,157 @@
+import { isDatetime, typeOf } from "../../src/catalog/expression-types.js";
+import { defineRule, leaves, refuse, type RuleContext } from "../../src/rule/index.js";
+import { quoteString } from "../../src/syntax/literals.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { UNSEPARATED_SHORT_YEARS } from "../../src/target/capabilities/functions.js";
+import { type Call, calledName, isInPartitionClause, isNull, onCalls, stringIn } from "./lib/calls.js";
+import { type DateFormat, dateFormat, spelled, YEAR_ELEMENTS } from "./lib/date-formats.js";
+import { fittingMonth, fullYear, KEPT_DIGITS, microseconds, readFields, withField } from "./lib/date-literals.js";
+import { Lossy, reportDifference, reportRejected, rewrites } from "./lib/outcome.js";
+import { sql } from "./lib/template.js";
+
+const PLAIN_FORMAT = /^'YYYY-MM-DD(?: HH24:MI:SS)?'$/;
+const ISO_TEXT = /^\d{4}-\d\d?-\d\d?( \d\d?:\d\d:\d\d(\.\d+)?)?$/;
+const AMERICAN_TEXT = /^\d\d?[-/ ][a-z]{3,9}[-/ ]\d{2,4}( \d\d?[.:]\d\d[.:]\d\d(\.\d+)? [ap]m)?$/i;
+const FIRST_YEAR_OF_LAST_CENTURY = 70;
+
+export default defineRule({
+  id: "date_parsing",
+  origin: "gaussdb",
+  title: "Strings that TO_DATE and TO_TIMESTAMP read differently",
+  description: `GaussDB reads the years 70 to 99 under YY as 1970 to 1999, where Oracle takes the current century. It takes no
+    more than six fractional digits, no FF3 or X, and no month name of another length than its element. With no year in
+    the format it takes 1 BC, and with no format at all it does not follow NLS_DATE_FORMAT.
+
+    A literal is rewritten so that it gives Oracle's value. For a value that is not known until the statement runs, only
+    the format can be changed, and what remains is a warning.`,
+  advice: "Give a format with a four-digit year, a month and a day.",
+  default: "convert",
+  values: {
+    ignore: leaves("warning", "The target gives another date, or an error."),
+    convert: rewrites("rewrites the string or its format"),
+  },
+  consults: [UNSEPARATED_SHORT_YEARS],
+  examples: [
+    {
+      oracle: "SELECT TO_DATE('31-12-95', 'DD-MM-YY') FROM t;",
+      gaussdb: "SELECT TO_DATE('31-12-2095', 'DD-MM-YYYY') FROM t;",
+    },
+    {
+      oracle: "SELECT TO_TIMESTAMP('2024-05-01 10:00:00.250000000', 'YYYY-MM-DD HH24:MI:SS.FF9') FROM t;",
+      gaussdb: "SELECT TO_TIMESTAMP('2024-05-01 10:00:00.250000', 'YYYY-MM-DD HH24:MI:SS.FF') FROM t;",
+    },
+  ],
+  calls: onCalls("TO_DATE TO_TIMESTAMP", check),
+});
+
+function check(call: Call, context: RuleContext): void {
+  const { arguments: values, options } = call.parts;
+  const [value, format] = values;
+  if (!value || values.length > 2 || options.length > 0) return;
+  if (value.kind === "Literal" && format && PLAIN_FORMAT.test(format.text)) return;
+  if (isNull(value) || isInPartitionClause(call)) return;
+
+  const model = stringIn(format);
+  if (isDatetime(typeOf(value, context.catalog))) reportDateAsText(call, value, context);
+  else if (!format) checkWithoutFormat(call, value, context);
+  else if (model !== undefined && !checkLiteral(call, dateFormat(model), context))
+    checkFormat(call, format, dateFormat(model), context);
+}
+
+function reportDateAsText(call: Call, value: Node, context: RuleContext): void {
+  const name = calledName(call);
+  const problem = `${name} is given a date, which Oracle first turns into text in the session's format.`;
+  const day = name === "TO_DATE" ? sql`TRUNC(${value})` : sql`CAST(TRUNC(${value}) AS TIMESTAMP)`;
+  const keepsTime = name === "TO_TIMESTAMP" && typeOf(value, context.catalog)?.family === "timestamp";
+  const outcome = keepsTime
+    ? sql`CAST(${value} AS TIMESTAMP)`
+    : new Lossy(day, "That drops the time of day, as Oracle does unless the session's format shows it.");
+  reportDifference(
+    context,
+    call,
+    { at: call.parts.callee, problem, advice: "Use the date itself, or TRUNC of it." },
+    outcome,
+  );
+}
+
+function checkWithoutFormat(call: Call, value: Node, context: RuleContext): void {
+  const name = calledName(call);
+  const text = stringIn(value);
+  const [iso, isoTime] = ISO_TEXT.exec(text ?? "") ?? [];
+  if ((iso && name === "TO_DATE") || typeOf(value, context.catalog)?.family !== "text") return;
+  const [american, americanTime] = AMERICAN_TEXT.exec(text ?? "") ?? [];
+  const report = { at: call.parts.callee, problem: `${name} has no format, and the target's default is not Oracle's.` };
+  if (!iso && !american)
+    return reportDifference(context, call, report, refuse("the format of the session is not known"));
+  const model = iso
+    ? `YYYY-MM-DD${isoTime ? " HH24:MI:SS.FF" : ""}`
+    : `DD-MON-RRRR${americanTime ? " HH.MI.SS.FF AM" : ""}`;
+  reportRejected(context, call, report, sql`${call.parts.callee}(${value}, ${quoteString(model)})`);
+}
+
+/** Returns whether the literal could be read, so that nothing is left to doubt. */
+function checkLiteral(call: Call, format: DateFormat, context: RuleContext): boolean {
+  const [value] = call.parts.arguments;
+  const written = stringIn(value);
+  const fields = written === undefined || !format.has(YEAR_ELEMENTS) ? undefined : readFields(written, format);
+  if (!value || written === undefined || !fields) return false;
+
+  let text = written;
+  const respelled = new Map(format.elements.map((element) => [element, portableElement(element.name)]));
+  let [isRounded, hasOtherCentury] = [false, false];
+  for (const field of fields.toReversed()) {
+    const { element } = field;
+    const isShortYear = /^(YY|RR)$/.test(element.name) && field.text.length <= 2;
+    const isOtherCentury = isShortYear && element.name === "YY" && Number(field.text) >= FIRST_YEAR_OF_LAST_CENTURY;
+    if (isOtherCentury || (isShortYear && misreadsShortYear(format, context))) {
+      text = withField(text, field, fullYear(field));
+      respelled.set(element, "YYYY");
+      hasOtherCentury = isOtherCentury;
+    } else if (element.name.startsWith("FF") && field.text.length > KEPT_DIGITS) {
+      text = withField(text, field, microseconds(field.text));
+      isRounded = Number(field.text.slice(KEPT_DIGITS)) > 0;
+    } else respelled.set(element, fittingMonth(field) ?? respelled.get(element));
+  }
+  if (text === written && ![...respelled.values()].some(Boolean)) return true;
+
+  const model = spelled(format.elements, (element) => respelled.get(element));
+  const template = sql`${call.parts.callee}(${text === written ? value : quoteString(text)}, ${quoteString(model)})`;
+  const problem = hasOtherCentury
+    ? `Oracle reads the year of ${value.text} in this century, and GaussDB in the last.`
+    : `GaussDB cannot read ${value.text} in this format.`;
+  const outcome = isRounded ? new Lossy(template, "The time is rounded to microseconds.") : template;
+  (hasOtherCentury ? reportDifference : reportRejected)(context, call, { at: value, problem }, outcome);
+  return true;
+}
+
+function checkFormat(call: Call, at: Node, format: DateFormat, context: RuleContext): void {
+  const name = calledName(call);
+  const warn = (problem: string): void =>
+    reportDifference(context, call, { at, problem }, refuse("the string is not known, or has no year"));
+  if (format.elements.some((element) => portableElement(element.name))) {
+    const model = spelled(format.elements, (element) => portableElement(element.name));
+    const outcome = new Lossy([quoteString(model)], "A string with more than six fractional digits raises an error.");
+    reportRejected(
+      context,
+      at,
+      { at, problem: `${name} on GaussDB takes plain FF for a fraction, and no X.` },
+      outcome,
+    );
+  } else if (!format.has(YEAR_ELEMENTS)) {
+    warn(`This format has no year. Oracle takes the current year and month, and GaussDB January of 1 BC.`);
+  } else if (misreadsShortYear(format, context)) {
+    warn(`${context.target.label} may read four digits for this format's two-digit year.`);
+  } else if (format.has(/^YY$/)) {
+    warn("Oracle reads the years 70 to 99 under YY in this century, and GaussDB in the last.");
+  }
+}
+
+function portableElement(name: string): string | undefined {
+  if (name === "X") return ".";
+  return /^FF\d$/.test(name) ? "FF" : undefined;
+}
+
+function misreadsShortYear({ elements }: DateFormat, context: RuleContext): boolean {
+  const isUnseparated = elements.some(({ name }, index) => /^(YY|RR)$/.test(name) && elements[index + 1]?.name);
+  return isUnseparated && context.lacks(UNSEPARATED_SHORT_YEARS);
+}

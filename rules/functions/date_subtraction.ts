@@ -1,0 +1,64 @@
+import { typeOf } from "../../src/catalog/expression-types.js";
+import { defineRule, inCaseOf, insertAfter, insertBefore, leaves, refuse } from "../../src/rule/index.js";
+import { chainAround } from "../../src/syntax/chains.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { rewrites } from "./lib/outcome.js";
+
+const BY_SECONDS_IN_A_DAY = " / 86400";
+
+export default defineRule({
+  id: "date_subtraction",
+  origin: "gaussdb",
+  title: "A date minus a date",
+  description: `In Oracle the difference of two DATE values is a number of days. On GaussDB it is an interval, which prints,
+    adds and multiplies differently. Where the declared types show two dates, the difference becomes its seconds divided
+    by 86400. Where only the second is known to be a date, the first may be a timestamp, and the finding is a warning.`,
+  advice: "Write EXTRACT(EPOCH FROM a - b) / 86400 for a number of days.",
+  default: "convert",
+  values: {
+    ignore: leaves("warning", "The target gives an interval."),
+    convert: rewrites("computes the days from the interval's seconds"),
+  },
+  examples: [
+    {
+      oracle: "SELECT SYSDATE - DATE '2024-01-01' FROM t;",
+      gaussdb: "SELECT CAST(EXTRACT(EPOCH FROM SYSDATE - DATE '2024-01-01') AS NUMERIC) / 86400 FROM t;",
+    },
+  ],
+  visit: {
+    Binary(difference, context) {
+      const { left, operator, operatorToken, right } = difference.parts;
+      if (operator !== "-" || right.kind === "Literal" || typeOf(right, context.catalog)?.family !== "date") return;
+      const first = typeOf(left, context.catalog)?.family;
+      if ((first !== undefined && first !== "date") || isUsedAsInterval(difference)) return;
+      context.report({
+        at: operatorToken,
+        problem: "A date minus a date is a number of days in Oracle, and an interval on GaussDB.",
+        convert: () => {
+          if (!first) return refuse("the type of the first value is not known, and it may be a timestamp", "warning");
+          const product = productAround(difference);
+          const close = inCaseOf(left.firstToken, ") AS NUMERIC)");
+          const open = insertBefore(difference, inCaseOf(left.firstToken, "CAST(EXTRACT(EPOCH FROM "));
+          if (product === difference) return [open, insertAfter(difference, close + BY_SECONDS_IN_A_DAY)];
+          return [open, insertAfter(difference, close), insertAfter(product, BY_SECONDS_IN_A_DAY)];
+        },
+      });
+    },
+  },
+});
+
+function isUsedAsInterval(difference: Node): boolean {
+  let top = difference;
+  while (top.parent?.kind === "Parenthesized") top = top.parent;
+  if (top.parent?.kind === "IntervalExpression") return true;
+  const { parent } = chainAround(top);
+  return parent?.kind === "Extract" && parent.parts.field.value === "EPOCH";
+}
+
+/** Dividing last keeps `(a - b) * 24` whole where the hours are. */
+function productAround(difference: Node): Node {
+  let top = difference;
+  let next = difference.parent?.kind === "Parenthesized" ? difference.parent.parent : undefined;
+  for (; next?.kind === "Binary" && next.parts.operator === "*"; next = next.parent) top = next;
+  return top;
+}

@@ -1,0 +1,112 @@
+import { isDatetime, isNumeric, typeOf } from "../../src/catalog/expression-types.js";
+import { defineRule, isMarked, leaves, markOf, refuse, type RuleContext } from "../../src/rule/index.js";
+import { quoteString } from "../../src/syntax/literals.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { NINE_DIGIT_FRACTIONS, ORACLE_FILL_MODE, ORACLE_FUNCTIONS } from "../../src/target/capabilities/functions.js";
+import { type Call, stringIn } from "./lib/calls.js";
+import { dateFormat, type Element, isNumberFormat, spelled } from "./lib/date-formats.js";
+import { reportDifference, rewrites } from "./lib/outcome.js";
+import { sql } from "./lib/template.js";
+
+const MISSING_ELEMENTS = /^(S?YEAR|SCC|DS|DL|TS|TZ[HMRD]|SP|SPTH|THSP|EE?)$/;
+const PADDED_ELEMENTS = /^(MONTH|DAY|MM|DDD?|HH|HH12|HH24|MI|SS|WW|IW|RM)$/;
+const RESPELLINGS: Readonly<Record<string, string>> = { RRRR: "YYYY", RR: "YY" };
+
+export default defineRule({
+  id: "format_model",
+  origin: "gaussdb",
+  title: "Text that TO_CHAR writes differently",
+  description: `In a date format, GaussDB lacks YEAR, DS, DL, TS, SP and the time zone elements, and applies FM to the next
+    element only. openGauss also lacks RR and FF7 to FF9. In a number format it lacks TM, B, C and U, and places the
+    currency sign differently.
+
+    Without a format, a date comes out as YYYY-MM-DD HH24:MI:SS, and a NUMBER(p,s) keeps its trailing zeros: 1.50 where
+    Oracle writes 1.5. Both are reported only where the declared type shows it.`,
+  advice: "Give a format that both databases have, and compare the text.",
+  default: "convert",
+  values: {
+    ignore: leaves("warning", "The target writes other text."),
+    convert: rewrites("writes a format or an expression that gives Oracle's text"),
+  },
+  consults: [NINE_DIGIT_FRACTIONS, ORACLE_FILL_MODE],
+  examples: [
+    {
+      oracle: "SELECT TO_CHAR(d, 'DD-MM-RRRR') FROM t;",
+      gaussdb: "SELECT TO_CHAR(d, 'DD-MM-YYYY') FROM t;",
+      parameters: { gauss_version: "opengauss-6" },
+    },
+    { oracle: "SELECT TO_CHAR(d, 'DL') FROM t;" },
+  ],
+  calls: {
+    TO_CHAR(call, context) {
+      const [value, format, nls] = call.parts.arguments;
+      if (!value || nls) return;
+      const model = stringIn(format);
+      if (!format) checkWithoutFormat(call, value, context);
+      else if (model === undefined || isMarked(context, format.lastToken)) return;
+      else if (isNumberFormat(model)) checkNumberFormat(format, model, context);
+      else if (!isNumeric(typeOf(value, context.catalog))) checkDateFormat(format, dateFormat(model).elements, context);
+    },
+  },
+});
+
+function checkWithoutFormat(call: Call, value: Node, context: RuleContext): void {
+  const type = typeOf(value, context.catalog);
+  const at = call.parts.callee;
+  if (isDatetime(type)) {
+    const problem = "TO_CHAR of a date has no format, and the target's default is not Oracle's.";
+    return reportDifference(context, call, { at, problem }, refuse("the format of the session is not known"));
+  }
+  const scale = type?.family === "number" ? (type.declaration?.parts.sizes[1]?.parts.value ?? 0) : 0;
+  if (scale <= 0 || isMarked(context, at.lastToken)) return;
+  const problem = `${value.text} is ${type?.declaration?.text}, and GaussDB writes its trailing zeros.`;
+  // Zero has no digit before its point, so nothing is left of it after trimming.
+  const trimmed = sql`REGEXP_REPLACE(${at} ${markOf(context)}(${value}), '([.][0-9]*[1-9])0+$|[.]0+$', '\\1', 'g')`;
+  reportDifference(context, call, { at, problem }, sql`DECODE(${value}, 0, '0', ${trimmed})`);
+}
+
+function checkNumberFormat(format: Node, model: string, context: RuleContext): void {
+  const [element] = /TM|[BCU$L]/i.exec(model) ?? [];
+  if (element)
+    reportDifference(context, format, {
+      at: format,
+      problem: `GaussDB does not write the element ${element} as Oracle does.`,
+    });
+}
+
+function checkDateFormat(format: Node, elements: readonly Element[], context: RuleContext): void {
+  const missing = elements.find(({ name }) => MISSING_ELEMENTS.test(name));
+  if (missing)
+    return reportDifference(context, format, { at: format, problem: `GaussDB has no format element ${missing.name}.` });
+
+  const unpadded = context.lacks(ORACLE_FILL_MODE) ? unpaddedElements(elements) : [];
+  const isFillModeLost = unpadded.some((element) => elements[elements.indexOf(element) - 1]?.name !== "FM");
+  const changed = elements.find(({ name }) => respelling(name, context));
+  if (!changed && !isFillModeLost) return;
+  const model = spelled(elements, (element) => {
+    if (isFillModeLost && element.name === "FM") return "";
+    return isFillModeLost && unpadded.includes(element) ? `FM${element.text}` : respelling(element.name, context);
+  });
+  const problem = changed
+    ? `${context.target.label} does not write the element ${changed.name}.`
+    : "FM applies to the rest of the format in Oracle, and to the next element on GaussDB.";
+  reportDifference(context, format, { at: format, problem }, [
+    quoteString(model),
+    isFillModeLost ? ` ${markOf(context)}` : "",
+  ]);
+}
+
+function unpaddedElements(elements: readonly Element[]): Element[] {
+  let isFillMode = false;
+  return elements.filter(({ name }) => {
+    if (name === "FM") isFillMode = !isFillMode;
+    return isFillMode && PADDED_ELEMENTS.test(name);
+  });
+}
+
+function respelling(name: string, context: RuleContext): string | undefined {
+  if (/^FF[7-9]$/.test(name))
+    return context.lacks(NINE_DIGIT_FRACTIONS) ? `FF6"${"0".repeat(Number(name[2]) - 6)}"` : undefined;
+  if (name === "SYYYY") return context.lacks(ORACLE_FUNCTIONS) ? '" "YYYY' : undefined;
+  return context.lacks(ORACLE_FUNCTIONS) ? RESPELLINGS[name] : undefined;
+}

@@ -1,0 +1,171 @@
+import { isNumeric, typeOf } from "../../src/catalog/expression-types.js";
+import { decodeResults } from "../../src/catalog/expression-types/results.js";
+import { defineRule, refuse, rejected, type RuleContext } from "../../src/rule/index.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { ORACLE_FUNCTIONS } from "../../src/target/capabilities/functions.js";
+import {
+  type Call,
+  calledName,
+  isInPartitionClause,
+  isNull,
+  isProjectsOwn,
+  onCalls,
+  optionOf,
+  stringIn,
+} from "./lib/calls.js";
+import { nlsSettings, otherCalendar, withoutNls } from "./lib/nls.js";
+import { Lossy, type Outcome, reportRejected, rewrites } from "./lib/outcome.js";
+import { likeFirst } from "./lib/scalar-rewrites.js";
+import { operand, sql } from "./lib/template.js";
+
+const SORT_METHODS = ["SCHINESE_PINYIN_M", "GENERIC_M_CI"];
+
+export default defineRule({
+  id: "function_argument",
+  origin: "gaussdb",
+  title: "Arguments that the target's function does not take",
+  description: `The target has these functions, but not with every argument that Oracle allows:
+
+    - an NLS argument, which goes where it changes nothing, or becomes TRANSLATE for decimal separators;
+    - DEFAULT ... ON CONVERSION ERROR;
+    - most sort orders of NLSSORT, CONVERT of a string, and TRANSLATE ... USING;
+    - a default of LAG or LEAD, or a result of DECODE, whose type is not that of the first value;
+    - a time with a zone in ADD_MONTHS, LAST_DAY and NEXT_DAY, and a zone's name in EXTRACT;
+    - SYSDATE with brackets, and a number of buckets in ORA_HASH.`,
+  advice: "Leave the argument out, or write a function that handles it.",
+  default: "convert",
+  values: { ignore: rejected(), convert: rewrites("rewrites the arguments") },
+  consults: [ORACLE_FUNCTIONS],
+  examples: [
+    {
+      oracle: "SELECT TO_CHAR(d, 'Month', 'NLS_DATE_LANGUAGE=AMERICAN') FROM t;",
+      gaussdb: "SELECT TO_CHAR(d, 'Month') FROM t;",
+    },
+    { oracle: "SELECT TO_CHAR(d, 'Month', 'NLS_DATE_LANGUAGE=FRENCH') FROM t;" },
+  ],
+  calls: {
+    ...onCalls("TO_DATE TO_TIMESTAMP TO_CHAR TO_NUMBER TO_BINARY_FLOAT", checkConversion),
+    ...onCalls("ADD_MONTHS LAST_DAY NEXT_DAY", checkZonedDate),
+    ...onCalls("LAG LEAD", checkDefault),
+    DECODE: checkDecode,
+    NLSSORT(call, context) {
+      const [text, method] = call.parts.arguments;
+      const order = nlsSettings(method)?.get("NLS_SORT");
+      if (text && !SORT_METHODS.includes(order ?? ""))
+        report(
+          call,
+          `GaussDB's NLSSORT has only the orders ${SORT_METHODS.join(" and ")}.`,
+          sortKey(call, text, order),
+          context,
+        );
+    },
+    CONVERT(call, context) {
+      const [text] = call.parts.arguments;
+      if (!text || context.target.has(ORACLE_FUNCTIONS) || isProjectsOwn(call, context)) return;
+      report(
+        call,
+        `CONVERT takes no string on ${context.target.label}.`,
+        refuse("convert_to and convert_from work on bytes"),
+        context,
+      );
+    },
+    TRANSLATE(call, context) {
+      const [text] = call.parts.arguments;
+      if (text && optionOf(call, "USING")) report(call, "GaussDB has no TRANSLATE ... USING.", operand(text), context);
+    },
+    ORA_HASH(call, context) {
+      if (call.parts.arguments.length > 1 && context.target.has(ORACLE_FUNCTIONS))
+        report(call, "GaussDB's ORA_HASH takes no number of buckets.", undefined, context);
+    },
+  },
+  visit: {
+    Cast(cast, context) {
+      if (cast.parts.keyword.value !== "CAST") return;
+      const at = optionOf(cast, "DEFAULT") ?? cast.parts.formats[0];
+      if (at)
+        reportRejected(context, cast, { at, problem: "GaussDB's CAST takes no format and no default." }, undefined);
+    },
+    Extract(extract, context) {
+      const { field } = extract.parts;
+      if (!/^TIMEZONE_(REGION|ABBR)$/.test(field.value)) return;
+      reportRejected(
+        context,
+        extract,
+        { at: field, problem: `GaussDB keeps no ${field.value} with a time.` },
+        undefined,
+      );
+    },
+    ValueKeyword(keyword, context) {
+      if (keyword.parts.token.value !== "SYSDATE" || keyword.lastToken.value !== ")") return;
+      reportRejected(context, keyword, { at: keyword, problem: "SYSDATE takes no brackets on GaussDB." }, [
+        keyword.parts.token.text,
+      ]);
+    },
+  },
+});
+
+function report(call: Call, problem: string, outcome: Outcome, context: RuleContext): void {
+  reportRejected(context, call, { at: call.parts.callee, problem }, outcome);
+}
+
+function checkConversion(call: Call, context: RuleContext): void {
+  const [value, format, nls] = call.parts.arguments;
+  const fallback = optionOf(call, "DEFAULT");
+  if (fallback && !context.target.has(ORACLE_FUNCTIONS)) {
+    const advice = "Write a function that tries the conversion and handles the exception.";
+    const problem = `${context.target.label} has no DEFAULT ... ON CONVERSION ERROR.`;
+    return reportRejected(context, call, { at: fallback, problem, advice }, undefined);
+  }
+  if (!value || !format || !nls || otherCalendar(call) || isInPartitionClause(call)) return;
+  const outcome = fallback ? refuse("it also has a default") : withoutNls(call, value, format, nls);
+  reportRejected(context, call, { at: nls, problem: `GaussDB's ${calledName(call)} takes no NLS argument.` }, outcome);
+}
+
+function checkZonedDate(call: Call, context: RuleContext): void {
+  const [moment] = call.parts.arguments;
+  if (!moment || !typeOf(moment, context.catalog)?.name?.endsWith("TIME ZONE")) return;
+  const problem = `GaussDB's ${calledName(call)} takes no time with a zone.`;
+  reportRejected(context, moment, { at: moment, problem }, sql`CAST(DATE_TRUNC('second', ${moment}) AS DATE)`);
+}
+
+function checkDefault(call: Call, context: RuleContext): void {
+  const [value, , fallback] = call.parts.arguments;
+  if (!value || !fallback || !call.parts.over || isNull(fallback) || stringIn(fallback) !== undefined) return;
+  const [wanted, found] = [typeOf(value, context.catalog), typeOf(fallback, context.catalog)];
+  const isLiteral =
+    fallback.kind === "Literal" || (fallback.kind === "Unary" && fallback.parts.operand.kind === "Literal");
+  if (!isNumeric(found) || !(isLiteral || (wanted?.family === "number" && found?.family === "integer"))) return;
+  // A string takes the type of the first argument, whatever that is.
+  const outcome = isLiteral
+    ? [`'${fallback.tokens.map(({ text }) => text).join("")}'`]
+    : sql`CAST(${fallback} AS NUMERIC)`;
+  reportRejected(
+    context,
+    fallback,
+    { at: fallback, problem: `The default of ${calledName(call)} must have exactly the type of its value.` },
+    outcome,
+  );
+}
+
+function checkDecode(call: Call, context: RuleContext): void {
+  const [first, ...others] = decodeResults(call.parts.arguments).filter((result) => !isNull(result));
+  if (!first) return;
+  for (const result of others) {
+    const converted = likeFirst(first, result, context);
+    if (converted)
+      reportRejected(
+        context,
+        result,
+        { at: result, problem: "This result of DECODE has another type than the first." },
+        converted,
+      );
+  }
+}
+
+function sortKey(call: Call, text: Node, order: string | undefined): Outcome {
+  if (call.parent?.kind !== "OrderItem" && call.parent?.kind !== "IndexKey" && call.parent?.kind !== "Binary")
+    return undefined;
+  const loss = "The strings then sort in the database's collation.";
+  if (order === "BINARY_CI") return new Lossy(sql`LOWER(${text})`, loss);
+  return order === "BINARY" ? new Lossy(sql`(${text})`, loss) : undefined;
+}

@@ -1,0 +1,63 @@
+/** What Oracle's match parameter asks for. */
+export interface Matching {
+  readonly ignoresCase: boolean;
+  readonly dotMatchesNewline: boolean;
+  readonly isMultiline: boolean;
+  readonly ignoresBlanks: boolean;
+}
+
+const TOKEN = /\[\^?\]?(?:\[([:.=]).*?\1\]|[^\]])*\]|\\[^]|\{\d+(?:,\d*)?\}|[^]/g;
+const CLASS_ESCAPES = "dDwWsSA";
+const MOST_REPEATS = 255;
+
+export function readFlags(flags: string): Matching {
+  return {
+    ignoresCase: flags.lastIndexOf("i") > flags.lastIndexOf("c"),
+    dotMatchesNewline: flags.includes("n"),
+    isMultiline: flags.includes("m"),
+    ignoresBlanks: flags.includes("x"),
+  };
+}
+
+/** A pattern that starts with options is GaussDB's: Oracle has no such syntax. */
+export function isTranslated(pattern: string): boolean {
+  return /^\(\?[a-z]+\)/.test(pattern);
+}
+
+export function tokensOf(pattern: string): string[] {
+  return pattern.match(TOKEN) ?? [];
+}
+
+export function exceedsRepeats(pattern: string): boolean {
+  return tokensOf(pattern).some(
+    (token) => /^\{\d/.test(token) && token.match(/\d+/g)?.some((count) => Number(count) > MOST_REPEATS),
+  );
+}
+
+/** Why GaussDB would read the pattern's text differently, if it would. */
+export function syntaxDifference(pattern: string): string | undefined {
+  const tokens = tokensOf(pattern);
+  const different = tokens.find((token, index) => translateToken(token, tokens[index - 1]) !== token);
+  if (different === undefined) return undefined;
+  if (different.startsWith("["))
+    return `A backslash in ${different} is an ordinary character in Oracle, and an escape on GaussDB.`;
+  return `GaussDB reads ${different} in a pattern differently from Oracle.`;
+}
+
+/** The same pattern in GaussDB's syntax, with its options at the start. */
+export function translate(pattern: string, matching: Matching, mindsNewlines: boolean): string {
+  const tokens = tokensOf(pattern).filter((token) => !matching.ignoresBlanks || !/^\s$/.test(token));
+  const excludesNewline = mindsNewlines && !matching.dotMatchesNewline;
+  const body = tokens.map((token, index) =>
+    token === "." && excludesNewline ? "[^\\n]" : translateToken(token, tokens[index - 1]),
+  );
+  return `(?${matching.ignoresCase ? "i" : ""}${matching.isMultiline ? "w" : "s"})${body.join("")}`;
+}
+
+function translateToken(token: string, previous: string | undefined): string {
+  if (token.startsWith("[")) return token.replaceAll("\\", "\\\\");
+  if (/^\{\d/.test(token)) return previous === undefined || "(|^".includes(previous) ? `\\${token}` : token;
+  if (!/^\\[a-z0]$/i.test(token) || CLASS_ESCAPES.includes(token.slice(1))) return token;
+  if (token === "\\z") return "\\Z";
+  return token === "\\Z" ? "(?=\\n?\\Z)" : token.slice(1);
+}
