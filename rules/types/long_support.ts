@@ -1,5 +1,7 @@
-import { converts, defineRule, inCaseOf, rejected, replaceNode } from "../../src/rule/index.js";
+import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { LONG_TYPE } from "../../src/target/capabilities/types.js";
+import { holderOf } from "./lib/holders.js";
+import { forTypes, missingType, retype } from "./lib/type-handlers.js";
 
 export default defineRule({
   id: "long_support",
@@ -20,13 +22,9 @@ export default defineRule({
       gaussdb: "CREATE TABLE memo (id NUMBER, body TEXT);",
     },
   ],
-  types: {
-    LONG(type, context) {
-      context.report({
-        at: type,
-        problem: "This is LONG, which GaussDB does not have.",
-        convert: () => [replaceNode(type, inCaseOf(type.firstToken, "TEXT"))],
-      });
-    },
-  },
+  types: forTypes(["LONG", "LONG VARCHAR"], (type, context) => {
+    // The key of a collection cannot be TEXT.
+    const replacement = holderOf(type)?.kind === "IndexBy" ? "VARCHAR2" : "TEXT";
+    context.report({ at: type, problem: missingType(type), convert: () => [retype(type, replacement)] });
+  }),
 });
