@@ -1,5 +1,6 @@
 import { converts, defineRule, inCaseOf, insertBefore, rejected } from "../../src/rule/index.js";
 import { spanning } from "../../src/source/span.js";
+import type { Node } from "../../src/syntax/tree.js";
 import { FOREIGN_KEYS } from "../../src/target/capabilities/tables.js";
 import { constraintMeant, isConditional } from "./lib/find-constraint.js";
 import { commentOutParts } from "./lib/parts.js";
@@ -39,7 +40,7 @@ export default defineRule({
         ...(context.converts && onDelete
           ? { consequence: `Nothing checks the reference any more, and ON DELETE ${onDelete} no longer happens.` }
           : {}),
-        convert: () => commentOutParts(context, [constraint]),
+        convert: () => commentOutParts(context, [constraint], isForeignKey),
       });
     },
     DropConstraint({ parts: { constraint: reference } }, context) {
@@ -57,3 +58,7 @@ export default defineRule({
     },
   },
 });
+
+function isForeignKey(node: Node): boolean {
+  return node.kind === "Constraint" && node.parts.references !== undefined;
+}

@@ -30,8 +30,8 @@ export default defineRule({
     no such clause. Both conversions keep the default and the NOT NULL.
 
     The trigger's name starts with \`a0_\`, because GaussDB fires triggers in the order of their names and Oracle fills
-    the column in before any trigger. It is dropped with its column, and when the column gets another default. A
-    temporary table can have no trigger. For an identity's ON NULL, see \`generated_identity_support\`.`,
+    the column in before any trigger. It is dropped with its column, and when the column gets another default. The
+    column then stays NOT NULL. A temporary table can have no trigger. For an identity's ON NULL, see \`generated_identity_support\`.`,
   advice: "Write a plain DEFAULT and NOT NULL, and leave the column out of an INSERT that has no value for it.",
   default: "trigger",
   values: {
@@ -75,6 +75,9 @@ CREATE TRIGGER a0_qty_on_null BEFORE INSERT ON stock FOR EACH ROW EXECUTE PROCED
       }
       if (isModified(column) && (given ?? constraints.some(({ parts }) => parts.type === "NULL")))
         retire(name, context);
+    },
+    AlterColumn({ parts: { name, change } }, context) {
+      if (change !== "TYPE" && change !== "SET NOT NULL") retire(name, context);
     },
     DropColumns: ({ parts }, context) => parts.columns.forEach((name) => retire(name, context)),
     RenameColumn({ parts: { from, to } }, context) {
@@ -128,9 +131,11 @@ function triggerName(column: Node<"Name">): string {
 
 /** The column, if an earlier conversion gave it a trigger that this statement has not yet dealt with. */
 function triggerColumn(name: Node<"Name">, context: RuleContext): ColumnFacts | undefined {
-  if (context.value !== "trigger" || isMarked(context, name.lastToken)) return undefined;
-  const column = knownColumn(context, name);
-  return column?.isDefaultOnNull ? column : undefined;
+  const column = context.value === "trigger" ? knownColumn(context, name) : undefined;
+  if (!column?.isDefaultOnNull) return undefined;
+  const mentions = tableStatementOf(name)?.descendants("Name") ?? [];
+  const isDealtWith = mentions.some((other) => baseName(other) === column.name && isMarked(context, other.lastToken));
+  return isDealtWith ? undefined : column;
 }
 
 function retire(name: Node<"Name">, context: RuleContext, successor?: () => string): void {

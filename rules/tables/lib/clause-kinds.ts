@@ -1,3 +1,4 @@
+import { type Span, spanning } from "../../../src/source/span.js";
 import type { Node } from "../../../src/syntax/tree.js";
 
 export type Clause = Node<"PhysicalOption" | "AlterAction">;
@@ -77,9 +78,17 @@ function isBinary({ lastToken }: Clause): boolean {
   return BINARY_COLLATIONS.includes(lastToken.text.replaceAll('"', "").toUpperCase());
 }
 
-function encrypts({ tree, tokenStart, tokenEnd }: Clause): boolean {
+export function encrypts({ tree, tokenStart, tokenEnd }: Clause): boolean {
   for (let index = tokenStart + 1; index < tokenEnd; index++) {
     if (tree.tokens[index]?.value === "ENCRYPT") return true;
   }
   return false;
+}
+
+/** The words that a clause starts with. The rest may hold a password, and is never shown. */
+export function keywordsOf(clause: Clause): { span: Span; text: string } {
+  const { name } = clause.parts;
+  const words =
+    name === "ENABLE" || name === "DISABLE" ? clause.tokens : clause.tokens.slice(0, name.split(" ").length);
+  return { span: spanning(clause, words.at(-1) ?? clause), text: words.map(({ value }) => value).join(" ") };
 }

@@ -41,3 +41,15 @@ function firstProperty({ parts: { states, usingIndex } }: Node<"Constraint">): N
   const [state] = states;
   return state && (!usingIndex || state.start < usingIndex.start) ? state : usingIndex;
 }
+
+/** Whether its states are in a form that openGauss reads: ENABLE or DISABLE, then [NO]VALIDATE, then the deferral. */
+export function hasStatesThatLoad(constraint: Node<"Constraint">): boolean {
+  const { type, isInline, states, usingIndex } = constraint.parts;
+  const [first, second, ...more] = states.filter((state) => !isDeferral(state));
+  if (!first) return true;
+  if (first !== states[0] || more.length > 0 || (usingIndex && usingIndex.start > first.start)) return false;
+  if (type === "NULL" || (isInline && type === "FOREIGN KEY")) return false;
+  if (type === "NOT NULL") return first.parts.name === "ENABLE" && !second;
+  const isValidation = !second || (second === states[1] && second.parts.name.endsWith("VALIDATE"));
+  return ["ENABLE", "DISABLE"].includes(first.parts.name) && isValidation;
+}

@@ -1,0 +1,79 @@
+import { findTable } from "../../src/catalog/tables.js";
+import {
+  type Conversion,
+  converts,
+  defineRule,
+  insertAfter,
+  refuse,
+  rejected,
+  replace,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import { baseName } from "../../src/syntax/names.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { isModified } from "./lib/columns.js";
+import { commaBefore } from "./lib/parts.js";
+import { referencedColumn } from "./lib/references.js";
+import { capitalized, columnLabel, constraintLabel, tableStatementOf } from "./lib/subjects.js";
+
+export default defineRule({
+  id: "constraint_syntax",
+  origin: "gaussdb",
+  title: "Oracle's shorthands in constraints",
+  description: `Oracle lets a table's constraints follow each other with no comma, takes CONSTRAINTS for CONSTRAINT,
+    and gives a foreign-key column with no type that of the column that it refers to. GaussDB does none of these.`,
+  advice: "Write the comma, the word CONSTRAINT and the column's type.",
+  default: "convert",
+  values: {
+    ignore: rejected(),
+    convert: converts("note", "writes it out in full", "The table is the same."),
+  },
+  examples: [
+    {
+      oracle: "CREATE TABLE slot (id NUMBER, qty NUMBER, CONSTRAINTS slot_pk PRIMARY KEY (id) CHECK (qty > 0));",
+      gaussdb: "CREATE TABLE slot (id NUMBER, qty NUMBER, CONSTRAINT slot_pk PRIMARY KEY (id), CHECK (qty > 0));",
+    },
+  ],
+  visit: {
+    Constraint(constraint, context) {
+      const { firstToken, tokenBefore, parent } = constraint;
+      if (firstToken.value === "CONSTRAINTS") {
+        context.report({
+          at: firstToken,
+          problem: `${capitalized(constraintLabel(constraint))} starts with CONSTRAINTS, where GaussDB needs CONSTRAINT.`,
+          convert: () => [replace(firstToken, firstToken.text.slice(0, -1))],
+        });
+      }
+      if (parent?.kind !== "CreateTable" || tokenBefore?.value === "," || tokenBefore?.value === "(") return;
+      context.report({
+        at: firstToken,
+        problem: `${capitalized(constraintLabel(constraint))} has no comma before it.`,
+        convert: () => [commaBefore(constraint)],
+      });
+    },
+    ColumnDefinition(column, context) {
+      const { name, type, virtual, options } = column.parts;
+      if (type || virtual || isModified(column) || options.some(({ parts }) => parts.name === "DOMAIN")) return;
+      const statement = tableStatementOf(column);
+      if (!statement || (statement.kind === "CreateTable" && (statement.parts.query ?? statement.parts.ofType))) return;
+      context.report({
+        at: name,
+        problem: `Column ${columnLabel(name)} has no type, and GaussDB does not take one from a foreign key.`,
+        convert: () => writeType(column, context),
+      });
+    },
+  },
+});
+
+function writeType(column: Node<"ColumnDefinition">, context: RuleContext): Conversion {
+  const { name } = column.parts;
+  const foreignKey = column.parent
+    ?.descendants("Constraint")
+    .find(({ parts }) => parts.references && parts.columns.some((keyed) => baseName(keyed) === baseName(name)));
+  const references = foreignKey?.parts.references;
+  const table = references && findTable(context.catalog, references.parts.table);
+  const position = foreignKey?.parts.columns.findIndex((keyed) => baseName(keyed) === baseName(name)) ?? 0;
+  const type = table && referencedColumn(table, references, position)?.type;
+  if (!type) return refuse("the project does not show the type of the column that it refers to");
+  return [insertAfter(name, ` ${type.text}`)];
+}

@@ -1,0 +1,104 @@
+import type { ConstraintFacts } from "../../src/catalog/tables.js";
+import {
+  addStatementAfter,
+  type Conversion,
+  converts,
+  defineRule,
+  type Edit,
+  inCaseOf,
+  isMarked,
+  markOf,
+  refuse,
+  rejected,
+  replaceNode,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import { spanning } from "../../src/source/span.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { isKey } from "./lib/constraints.js";
+import { constraintMeant, isConditional, nameOnTarget } from "./lib/find-constraint.js";
+import { canBecomeKey, existingIndex } from "./lib/key-indexes.js";
+import { exclusively } from "./lib/parts.js";
+import { objectLabel, tableStatementOf } from "./lib/subjects.js";
+import { nullability } from "./lib/switches.js";
+
+type Drop = Node<"DropConstraint">;
+
+const REGION = "CREATE TABLE region (id NUMBER PRIMARY KEY, name VARCHAR2(40) CONSTRAINT region_nn NOT NULL);\n";
+
+export default defineRule({
+  id: "drop_constraint",
+  origin: "gaussdb",
+  title: "Dropping a key or a NOT NULL",
+  description: `GaussDB drops a constraint only by its name, so DROP PRIMARY KEY and DROP UNIQUE need the key's
+    definition in the project. It keeps no name for a NOT NULL, which is dropped by its column instead.
+
+    A key always takes its index with it. Where Oracle would keep the index, because of KEEP INDEX or because it was
+    there before the key, it is made again. The columns of a dropped primary key stay NOT NULL.`,
+  advice: "Write DROP CONSTRAINT with the name that the constraint has on GaussDB.",
+  default: "convert",
+  values: {
+    ignore: rejected(),
+    convert: converts("note", "drops it in GaussDB's way", "The same constraint goes."),
+  },
+  examples: [
+    {
+      oracle: `${REGION}ALTER TABLE region DROP PRIMARY KEY;\nALTER TABLE region DROP CONSTRAINT region_nn;`,
+      gaussdb: `${REGION}ALTER TABLE region DROP CONSTRAINT region_pkey;\nALTER TABLE region MODIFY name NULL;`,
+    },
+  ],
+  visit: {
+    DropConstraint(action, context) {
+      const reference = action.parts.constraint;
+      if (!tableStatementOf(action) || isConditional(reference) || isMarked(context, action.lastToken)) return;
+      const constraint = constraintMeant(context, reference);
+      const fault = faultOf(action, constraint, context);
+      if (!fault) return;
+      context.report({
+        at: spanning(action, reference),
+        problem: `This drops ${reference.text} of ${objectLabel(action)}, ${fault}.`,
+        convert: () => convert(action, constraint, context),
+      });
+    },
+  },
+});
+
+function faultOf(action: Drop, constraint: ConstraintFacts | undefined, context: RuleContext): string | undefined {
+  if (!action.parts.constraint.parts.name) return "but GaussDB needs its name";
+  if (constraint?.type === "NOT NULL") return "but GaussDB keeps no name for a NOT NULL";
+  if (says(action, "KEEP INDEX") || says(action, "DROP INDEX")) return "but GaussDB has no option for the index";
+  if (constraint && !constraint.isEnabled) return "which is disabled, and so may not exist on GaussDB";
+  return constraint && survivingIndex(action, constraint, context) ? "and GaussDB drops its index too" : undefined;
+}
+
+function convert(action: Drop, constraint: ConstraintFacts | undefined, context: RuleContext): Conversion {
+  const reference = action.parts.constraint;
+  const rewrite = (text: string): Edit[] => [replaceNode(action, text), ...exclusively(action)];
+  if (constraint?.type === "NOT NULL") return rewrite(nullability(action, constraint, "NULL"));
+  const name = constraint ? nameOnTarget(constraint, reference) : reference.parts.name?.text;
+  if (!name) return refuse("the project does not show what the key is called");
+  if (!constraint && says(action, "KEEP INDEX")) return refuse("the project does not show the key's columns");
+
+  const keywords = (text: string): string => inCaseOf(action.firstToken, text);
+  const verb = keywords(constraint?.isEnabled === false ? "DROP CONSTRAINT IF EXISTS" : "DROP CONSTRAINT");
+  const text = `${verb} ${name}${says(action, "CASCADE") ? keywords(" CASCADE") : ""}`;
+  const index = constraint && survivingIndex(action, constraint, context);
+  return index ? [...rewrite(`${text} ${markOf(context)}`), ...addStatementAfter(action, `${index};`)] : rewrite(text);
+}
+
+/** The CREATE INDEX for an index that Oracle keeps and GaussDB drops with the key. */
+function survivingIndex(action: Drop, constraint: ConstraintFacts, context: RuleContext): string | undefined {
+  const { node, isEnabled } = constraint;
+  if (!isKey(node) || !isEnabled || says(action, "DROP INDEX")) return undefined;
+  const reference = action.parts.constraint;
+  const table = tableStatementOf(action)?.parts.name;
+  const index = node.parts.name && node.parent?.kind === "AddElements" && existingIndex(context, node.parts.name);
+  if (index && canBecomeKey(index, node)) return index.node.text;
+  if (!says(action, "KEEP INDEX") || node.parts.usingIndex?.parts.index) return undefined;
+  const columns = node.parts.columns.map(({ text }) => text).join(", ");
+  return `CREATE UNIQUE INDEX ${nameOnTarget(constraint, reference)} ON ${table?.text} (${columns})`;
+}
+
+function says({ parts }: Drop, option: string): boolean {
+  return parts.options.some((written) => written.parts.name === option);
+}
