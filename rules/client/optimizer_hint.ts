@@ -1,7 +1,7 @@
-import { converts, defineRule, leaves, refuse, replace } from "../../src/rule/index.js";
-import { words } from "../../src/syntax/grammar/words.js";
+import { converts, defineRule, leaves, refuse, replace, type Report } from "../../src/rule/index.js";
+import type { Span } from "../../src/source/span.js";
+import { commentsAfterVerbs } from "./lib/hints.js";
 
-const HINTED_VERBS = words("SELECT INSERT UPDATE DELETE MERGE");
 /** The hints that change a statement's result, and not only its plan. */
 const SEMANTIC_HINT = /\b(?:IGNORE_ROW_ON_DUPKEY_INDEX|CHANGE_DUPKEY_ERROR_INDEX|RETRY_ON_ROW_CHANGE)\b/i;
 
@@ -26,31 +26,26 @@ export default defineRule({
       parameters: { optimizer_hint: "comment" },
     },
   ],
-  tree({ comments, tokens, source }, context) {
-    let next = 0;
-    for (const hint of comments) {
-      if (!hint.isHint) continue;
-      while ((tokens[next]?.start ?? Infinity) < hint.start) next++;
-      if (!HINTED_VERBS.has(tokens[next - 1]?.value ?? "")) continue;
-      const semantic = SEMANTIC_HINT.exec(source.slice(hint.start, hint.end))?.[0];
-      const plus = { start: hint.start + 2, end: hint.start + 3 };
-      if (semantic === undefined) {
-        const blank = /\s/.test(source.charAt(plus.end)) ? "" : " ";
-        context.report({
-          at: hint,
-          problem: "This is a hint for Oracle's optimizer.",
-          convert: () => [replace(plus, blank)],
-        });
-        continue;
-      }
-      context.report({
-        at: hint,
-        level: "warning",
-        problem: `The hint ${semantic} changes what the statement does.`,
-        consequence: "The target skips it.",
-        advice: "Do the same in SQL, for example with MERGE or ON DUPLICATE KEY UPDATE NOTHING.",
-        convert: () => refuse("the statement depends on it", "warning"),
-      });
+  tree(tree, context) {
+    for (const { comment } of commentsAfterVerbs(tree)) {
+      if (comment.isHint) context.report(reportOn(comment, tree.source));
     }
   },
 });
+
+function reportOn(hint: Span, source: string): Report {
+  const semantic = SEMANTIC_HINT.exec(source.slice(hint.start, hint.end))?.[0];
+  if (semantic === undefined) {
+    const plus = { start: hint.start + 2, end: hint.start + 3 };
+    const blank = /\s/.test(source.charAt(plus.end)) ? "" : " ";
+    return { at: hint, problem: "This is a hint for Oracle's optimizer.", convert: () => [replace(plus, blank)] };
+  }
+  return {
+    at: hint,
+    level: "warning",
+    problem: `The hint ${semantic} changes what the statement does.`,
+    consequence: "The target skips it.",
+    advice: "Do the same in SQL, for example with MERGE or ON DUPLICATE KEY UPDATE NOTHING.",
+    convert: () => refuse("the statement depends on it", "warning"),
+  };
+}

@@ -15,7 +15,7 @@ import {
   type RuleContext,
 } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { type Account, isAccount, isCreation } from "./lib/accounts.js";
+import { type Account, isAccount, isCreation, passwordFault } from "./lib/accounts.js";
 
 type Clause = Node<"AccountClause">;
 
@@ -112,7 +112,7 @@ function expire(clause: Clause, account: Account): Edit[] {
   const expired = inCaseOf(clause.lastToken, "EXPIRED");
   if (standsAlone(account)) return [replace(clause.lastToken, expired)];
   if (!authentication && !isCreation(account)) return oneClauseEach(account);
-  if (!authentication?.parts.password) return [removeNode(clause)];
+  if (!authentication?.parts.password || passwordFault(account)) return [removeNode(clause)];
   const isNext = authentication.tokenAfter === clause.firstToken;
   return isNext ? [replaceNode(clause, expired)] : [insertAfter(authentication, ` ${expired}`), removeNode(clause)];
 }

@@ -16,7 +16,7 @@ import {
 import { words } from "../../src/syntax/grammar/words.js";
 import type { Node } from "../../src/syntax/tree.js";
 import type { Access } from "./lib/access.js";
-import { behindSynonym, findProgram, isOracleSupplied, isSequence } from "./lib/grant-targets.js";
+import { behindSynonym, findProgram, isCollectionType, isOracleSupplied, isSequence } from "./lib/grant-targets.js";
 
 type Name = Node<"Name">;
 type Privilege = Node<"Privilege">;
@@ -107,7 +107,7 @@ function checkObject(statement: Access, name: Name, context: RuleContext): void 
   const execute = privilegeNamed(statement, "EXECUTE") ?? (all && findProgram(catalog, name) && all);
   if (execute) {
     const problem = `GaussDB takes ${name.text} for a table unless its kind is named.`;
-    return context.report({ at: name, problem, convert: () => nameProgram(execute, name, context) });
+    return context.report({ at: name, problem, convert: () => nameProgram(statement, execute, name, context) });
   }
   checkReading(statement, name, context);
   if (all && statement.kind === "Grant") reportAll(all, name, context);
@@ -117,9 +117,10 @@ function privilegeNamed({ parts }: Access, ...names: string[]): Privilege | unde
   return parts.privileges.find((privilege) => names.includes(privilege.parts.name));
 }
 
-function nameProgram(privilege: Privilege, name: Name, context: RuleContext): Conversion {
+function nameProgram(statement: Access, privilege: Privilege, name: Name, context: RuleContext): Conversion {
   const program = findProgram(context.catalog, name);
   if (!program) return refuse("the project does not define it, so its kind and parameters are not known");
+  if (program.keyword === "TYPE" && isCollectionType(context.catalog, name)) return [commentOut(context, statement)];
   const keywords = (text: string): string => inCaseOf(privilege.firstToken, text);
   const wanted = program.keyword === "TYPE" ? "USAGE" : "EXECUTE";
   const renaming = privilege.parts.name === wanted ? [] : [replaceNode(privilege, keywords(wanted))];

@@ -32,6 +32,12 @@ export function routineName({ parts: { subprogram } }: Node<"CreateRoutine">): P
   return { keyword: keyword.value === "FUNCTION" ? "FUNCTION" : "PROCEDURE", signature: `(${types.join(", ")})` };
 }
 
+/** GaussDB keeps no privileges for a collection type: those of its element apply. */
+export function isCollectionType(catalog: Catalog, name: Name): boolean {
+  const definition = findType(catalog, name)?.body.parts.definition;
+  return definition?.kind === "TableType" || definition?.kind === "VarrayType";
+}
+
 export function isSequence(catalog: Catalog, name: Name): boolean {
   return catalog
     .definitions(baseName(name), "CreateSequence")
