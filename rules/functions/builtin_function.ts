@@ -51,7 +51,17 @@ export default defineRule({
     },
     Cast(cast, context) {
       const group = GROUPS.get(cast.parts.keyword.value);
-      if (group) report(cast, cast.parts.keyword.value, group, undefined, context);
+      if (group && !context.target.has(group.capability))
+        report(cast, cast.parts.keyword.value, group, undefined, context);
+    },
+    JsonConstructor(value, context) {
+      const advice = "Use json_build_object or json_build_array.";
+      reportRejected(
+        context,
+        value,
+        { at: value.firstToken, problem: "GaussDB has no JSON constructor.", advice },
+        undefined,
+      );
     },
     Is(condition, context) {
       if (!condition.parts.test.startsWith("JSON") || condition.ancestor("Constraint")) return;

@@ -78,7 +78,7 @@ function check(call: Call, context: RuleContext): void {
 
 function truncated(call: Call, value: Node, unit: string): Template {
   const backToWeekday = (field: Template): Template =>
-    compound(call, sql`TRUNC(${value}) - MOD(CAST(EXTRACT(${field} FROM ${value}) AS INTEGER) - 1, 7)`);
+    compound(call, sql`TRUNC(${value}) - MOD(CAST(EXTRACT(${field} FROM ${value}) AS BINARY_INTEGER) - 1, 7)`);
   switch (unit) {
     case "IW":
       return sql`TRUNC(${value}, 'WEEK')`;

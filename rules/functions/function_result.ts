@@ -3,7 +3,6 @@ import type { Node } from "../../src/syntax/tree.js";
 import { type Call, calledName, numberIn, onCalls, stringIn, withoutBrackets } from "./lib/calls.js";
 import { reportDifference, rewrites } from "./lib/outcome.js";
 import { compound, sql } from "./lib/template.js";
-import { UTC_OFFSET, zoneOf } from "./lib/time-rewrites.js";
 
 const MONTH_STARTS = /^(MM|MON|MONTH|Q|S?Y+|S?YEAR)$/i;
 
@@ -14,7 +13,6 @@ export default defineRule({
   description: `These run on the target, and give another answer:
 
     - CURRENT_DATE has no time of day. It becomes SYSDATE, which on GaussDB is in the session's time zone.
-    - AT TIME ZONE '+08:00' means eight hours west. The offset becomes an interval.
     - SUBSTR, LPAD, RPAD and ADD_MONTHS round a fractional count, where Oracle truncates it. A quotient gets TRUNC.
     - STDDEV and VARIANCE of one row are NULL, not 0.
     - USER is in lower case. Compared with an upper-case name, it gets UPPER.
@@ -50,15 +48,6 @@ export default defineRule({
         keyword,
         { at: keyword, problem: "CURRENT_DATE has no time of day on GaussDB." },
         sql`SYSDATE`,
-      );
-    },
-    AtTimeZone({ parts: { zone } }, context) {
-      if (!zone || !UTC_OFFSET.test(stringIn(zone) ?? "") || /^.00?:00$/.test(stringIn(zone) ?? "")) return;
-      reportDifference(
-        context,
-        zone,
-        { at: zone, problem: `GaussDB gives the offset ${zone.text} the opposite sign.` },
-        zoneOf(zone),
       );
     },
   },

@@ -1,9 +1,11 @@
 import type { Rule } from "../../src/rule/index.js";
 import aggregateClause from "./aggregate_clause.js";
 import builtinFunction from "./builtin_function.js";
+import createDbDestinationSupport from "./create_db_destination_support.js";
 import dateParsing from "./date_parsing.js";
 import dateSubtraction from "./date_subtraction.js";
 import dateUnit from "./date_unit.js";
+import dictionaryView from "./dictionary_view.js";
 import formatModel from "./format_model.js";
 import functionArgument from "./function_argument.js";
 import functionResult from "./function_result.js";
@@ -12,13 +14,19 @@ import greatestLeastNull from "./greatest_least_null.js";
 import likeBackslash from "./like_backslash.js";
 import otherthanGregorian from "./otherthan_gregorian.js";
 import regularExpression from "./regular_expression.js";
+import suppliedPackage from "./supplied_package.js";
+import supportedSetAttributes from "./supported_set_attributes.js";
+import systemviewCaseSupport from "./systemview_case_support.js";
+import unsupportedSetAttributesSupport from "./unsupported_set_attributes_support.js";
 
 export default [
   aggregateClause,
   builtinFunction,
+  createDbDestinationSupport,
   dateParsing,
   dateSubtraction,
   dateUnit,
+  dictionaryView,
   formatModel,
   functionArgument,
   functionResult,
@@ -27,4 +35,8 @@ export default [
   likeBackslash,
   otherthanGregorian,
   regularExpression,
+  suppliedPackage,
+  supportedSetAttributes,
+  systemviewCaseSupport,
+  unsupportedSetAttributesSupport,
 ] as Rule[];

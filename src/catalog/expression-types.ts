@@ -84,6 +84,8 @@ function computeType(node: Node, catalog: Catalog): ValueType | undefined {
       return typeOfCall(node, catalog);
     case "Member":
       return declarations(catalog).ofMember(typeOf(node.parts.object, catalog), baseName(node.parts.name));
+    case "Subscript":
+      return typeOfAggregated(node.parts.object, catalog);
     case "Attribute":
       return node.parts.attribute.value === "ROWCOUNT" ? builtInType("INTEGER") : undefined;
     case "Binary":
@@ -129,6 +131,14 @@ function computeType(node: Node, catalog: Catalog): ValueType | undefined {
 export function caseResults({ parts: { branches, otherwise } }: Node<"CaseExpression">): Expression[] {
   const results = branches.map(({ parts }) => parts.result);
   return otherwise ? [...results, otherwise] : results;
+}
+
+/** Conversions pick a value out of `ARRAY_AGG(value)`, and it keeps its type. */
+function typeOfAggregated(array: Node, catalog: Catalog): ValueType | undefined {
+  if (array.kind === "Parenthesized") return typeOfAggregated(array.parts.expression, catalog);
+  const [first] = array.kind === "Call" ? array.parts.arguments : [];
+  if (array.firstToken.value === "ARRAY_REMOVE") return first && typeOfAggregated(first, catalog);
+  return array.firstToken.value === "ARRAY_AGG" ? first && typeOf(first, catalog) : undefined;
 }
 
 function onlyColumn(subquery: Node<"Subquery">, catalog: Catalog): Column | undefined {

@@ -27,7 +27,12 @@ export const FUNCTION_GROUPS: readonly FunctionGroup[] = [
     advice: BY_HAND,
     names: "CARDINALITY RATIO_TO_REPORT SYS_CONTEXT TO_BLOB TO_NCHAR WM_CONCAT",
   },
-  { capability: ORACLE_FUNCTIONS, advice: BY_HAND, setting: "s1", names: "EMPTY_CLOB INSTRB MONTHS_BETWEEN NVL2" },
+  {
+    capability: ORACLE_FUNCTIONS,
+    advice: BY_HAND,
+    setting: "s1",
+    names: "EMPTY_CLOB INSTRB MONTHS_BETWEEN NVL2 TREAT",
+  },
   {
     capability: ORACLE_FUNCTIONS,
     advice: BY_HAND,

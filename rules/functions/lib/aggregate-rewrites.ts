@@ -40,7 +40,7 @@ function discretePercentile({
   if (!fraction || !item || others.length > 0 || over) return refuse("it has no equivalent as a window function");
   const { expression, direction } = item.parts;
   const order = direction?.value === "DESC" ? sql` DESC NULLS LAST` : [];
-  const position = sql`CAST(CEIL(${operand(fraction)} * COUNT(${expression})) AS INTEGER)`;
+  const position = sql`CAST(CEIL(${operand(fraction)} * COUNT(${expression})) AS BINARY_INTEGER)`;
   return sql`(ARRAY_AGG(${expression} ORDER BY ${expression}${order}))[GREATEST(${position}, 1)]`;
 }
 

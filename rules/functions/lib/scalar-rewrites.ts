@@ -80,7 +80,7 @@ export const SCALAR_REWRITES: Record<string, Rewriter> = {
   NLS_UPPER: taking(1, (_, text) => sql`UPPER(${text})`),
   NLS_LOWER: taking(1, (_, text) => sql`LOWER(${text})`),
   NLS_INITCAP: taking(1, (_, text) => sql`INITCAP(${text})`),
-  TO_BINARY_DOUBLE: taking(1, (_, value) => sql`CAST(${value} AS DOUBLE PRECISION)`),
+  TO_BINARY_DOUBLE: taking(1, (_, value) => sql`CAST(${value} AS BINARY_DOUBLE)`),
   TO_BLOB: taking(1, (_, bytes) => sql`CAST(${bytes} AS BLOB)`),
   TO_LOB: taking(1, (_, column) => operand(column)),
   VSIZE: taking(1, ({ context }, value) =>
@@ -89,7 +89,7 @@ export const SCALAR_REWRITES: Record<string, Rewriter> = {
       : refuse("only strings take the same room on the target"),
   ),
   NANVL: taking(2, ({ call }, value, other) =>
-    compound(call, sql`CASE WHEN CAST(${value} AS DOUBLE PRECISION) = 'NaN' THEN ${other} ELSE ${value} END`),
+    compound(call, sql`CASE WHEN CAST(${value} AS BINARY_DOUBLE) = 'NaN' THEN ${other} ELSE ${value} END`),
   ),
   SINH: taking(1, ({ call }, x) => compound(call, sql`(EXP(${x}) - EXP(-${operand(x)})) / 2`)),
   COSH: taking(1, ({ call }, x) => compound(call, sql`(EXP(${x}) + EXP(-${operand(x)})) / 2`)),

@@ -6,12 +6,12 @@ import { type Call, numberIn, stringIn } from "./calls.js";
 import { Lossy, type Outcome, type Rewriter, taking } from "./outcome.js";
 import { compound, operand, sql, type Template } from "./template.js";
 
-export const UTC_OFFSET = /^[+-]\d\d?:\d\d$/;
+const UTC_OFFSET = /^[+-]\d\d?:\d\d$/;
 const ZONE_IS_LOST = "The result is the same instant, but it is shown in the session's time zone.";
 const SECONDS_IN_31_DAYS = String(31 * 24 * 60 * 60);
 
 /** GaussDB reads a bare `'+08:00'` as POSIX does, eight hours west. As an interval it is east, as in Oracle. */
-export function zoneOf(zone: Node): Template | undefined {
+function zoneOf(zone: Node): Template | undefined {
   const name = stringIn(zone);
   if (name === undefined) return undefined;
   return UTC_OFFSET.test(name) ? sql`INTERVAL ${quoteString(name)}` : [zone];
@@ -19,7 +19,7 @@ export function zoneOf(zone: Node): Template | undefined {
 
 /** A value that a function of dates can take: GaussDB drops no time zone and reads no string by itself. */
 function asDate(value: Node, { catalog }: RuleContext): Template {
-  return typeOf(value, catalog)?.family === "date" ? [value] : sql`CAST(${value} AS DATE)`;
+  return typeOf(value, catalog)?.family === "date" ? operand(value) : sql`CAST(${value} AS DATE)`;
 }
 
 function monthsBetween(later: Template, earlier: Template): Template {
@@ -52,12 +52,9 @@ function timestampWithZone(call: Call): Outcome {
 }
 
 export const TIME_REWRITES: Record<string, Rewriter> = {
-  MONTHS_BETWEEN: taking(2, ({ context }, later, earlier) => {
-    const [a, b] = [later, earlier].map((value) =>
-      typeOf(value, context.catalog)?.family === "date" ? operand(value) : asDate(value, context),
-    );
-    return a && b && monthsBetween(a, b);
-  }),
+  MONTHS_BETWEEN: taking(2, ({ context }, later, earlier) =>
+    monthsBetween(asDate(later, context), asDate(earlier, context)),
+  ),
   NUMTOYMINTERVAL: taking(2, ({ call }, count, unit) => yearMonthInterval(call, count, unit)),
   TO_YMINTERVAL: taking(1, (_, text) => sql`CAST(${text} AS INTERVAL)`),
   TO_DSINTERVAL: taking(1, (_, text) => {
@@ -66,7 +63,7 @@ export const TIME_REWRITES: Record<string, Rewriter> = {
   }),
   SYS_EXTRACT_UTC: taking(1, ({ context }, moment) => {
     const hasZone = typeOf(moment, context.catalog)?.name === "TIMESTAMP WITH TIME ZONE";
-    return sql`TIMEZONE('UTC', ${hasZone ? moment : sql`CAST(${moment} AS TIMESTAMP WITH TIME ZONE)`})`;
+    return sql`TIMEZONE('UTC', ${hasZone ? moment : sql`CAST(${moment} AS TIMESTAMPTZ)`})`;
   }),
   FROM_TZ: taking(2, (_, moment, zone) => {
     const known = zoneOf(zone);
@@ -86,5 +83,5 @@ export function keywordOutcome(keyword: Node<"ValueKeyword">): Outcome {
   if (token.value !== "SYSTIMESTAMP") return undefined;
   const isProcedural = keyword.ancestor("PlsqlStatement", "Declaration") && !keyword.ancestor(...SQL_STATEMENTS);
   if (!isProcedural) return precision ? sql`CURRENT_TIMESTAMP(${precision})` : sql`CURRENT_TIMESTAMP`;
-  return precision ? sql`CAST(CLOCK_TIMESTAMP() AS TIMESTAMP(${precision}) WITH TIME ZONE)` : sql`CLOCK_TIMESTAMP()`;
+  return precision ? sql`CAST(CLOCK_TIMESTAMP() AS TIMESTAMPTZ(${precision}))` : sql`CLOCK_TIMESTAMP()`;
 }

@@ -73,3 +73,8 @@ export const CENTRALIZED_VIEWS: Capability = {
   title: "The views of the centralized edition",
   distributed: {},
 };
+export const DISTRIBUTED_VIEWS: Capability = {
+  ...DICTIONARY_VIEWS,
+  title: "The views of the distributed edition",
+  centralized: {},
+};

@@ -1,0 +1,122 @@
+import {
+  converts,
+  defineRule,
+  type Edit,
+  inCaseOf,
+  refuse,
+  rejected,
+  replace,
+  replaceNode,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import { baseName, lastSegment, qualifierOf } from "../../src/syntax/names.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { DICTIONARY_VIEWS } from "../../src/target/capabilities/functions.js";
+import { columnState, counterpartView } from "../../src/target/dictionary-views.js";
+import { columnsUsed, dictionaryView } from "./lib/dictionary.js";
+import { replaceWithStandIn } from "./lib/stand-ins.js";
+
+export default defineRule({
+  id: "dictionary_view",
+  origin: "gaussdb",
+  title: "Oracle's dictionary views",
+  description: `GaussDB calls USER_, ALL_ and DBA_ views MY_, DB_ and ADM_, has only some of them, and only some of their
+    columns. A view is renamed. A column that its counterpart lacks is an error, and one that is always NULL a warning.
+
+    openGauss has none. There the views of tables, columns, indexes, constraints, sequences, views, triggers and objects
+    become a query of pg_catalog, when only their main columns are used. A table of the same name in the project
+    silences the finding.`,
+  advice: "Query pg_catalog, information_schema or DBE_PERF.",
+  default: "convert",
+  values: {
+    ignore: rejected(),
+    convert: converts("note", "reads the target's own view", "The target's view has the columns that are used."),
+  },
+  consults: [DICTIONARY_VIEWS],
+  examples: [
+    { oracle: "SELECT table_name FROM user_tables;", gaussdb: "SELECT table_name FROM my_tables;" },
+    { oracle: "SELECT value FROM v$parameter;" },
+  ],
+  visit: {
+    TableReference(reference, context) {
+      const name = reference.parts.source;
+      const view = name.kind === "Name" ? dictionaryView(name, context.catalog) : undefined;
+      if (view && name.kind === "Name") checkReference(reference, name, view, context);
+    },
+    AnchoredType({ parts: { anchor, attribute } }, context) {
+      const view = dictionaryView(anchor, context.catalog, attribute.value === "TYPE" ? 1 : 0);
+      if (view) checkAnchor(anchor, view, attribute.value === "TYPE" ? baseName(anchor) : undefined, context);
+    },
+  },
+});
+
+function checkReference(
+  reference: Node<"TableReference">,
+  name: Node<"Name">,
+  view: string,
+  context: RuleContext,
+): void {
+  const { target, catalog } = context;
+  const problem = `${view} does not exist on ${target.label}.`;
+  const counterpart = counterpartView(view, target);
+  if (!counterpart) {
+    const loss = context.converts && {
+      level: "warning" as const,
+      consequence: "The query reads pg_catalog, where names are in lower case and the owner is the schema.",
+    };
+    const convert = () =>
+      target.has(DICTIONARY_VIEWS)
+        ? refuse("the target has no view like it")
+        : replaceWithStandIn(reference, name, view, catalog);
+    return context.report({ at: name, problem, ...loss, convert });
+  }
+
+  const columns = columnsUsed(reference, catalog);
+  if (counterpart !== view) context.report({ at: name, problem, convert: () => rename(reference, name, counterpart) });
+  for (const { name: column } of columns.filter(({ isCertain }) => isCertain)) {
+    const state = columnState(view, baseName(column));
+    if (state === "missing") {
+      context.report({
+        at: column,
+        problem: `${counterpart} has no column ${baseName(column)}.`,
+        convert: () => refuse("nothing takes its place"),
+      });
+    } else if (state === "empty") {
+      const problem = `${counterpart}.${baseName(column)} is always NULL.`;
+      context.report({
+        at: column,
+        problem,
+        level: "warning",
+        consequence: "The query runs without the value.",
+        convert: () => refuse("nothing takes its place", "warning"),
+      });
+    }
+  }
+}
+
+/** Where columns are qualified with the view's name, that name stays as its alias. */
+function rename(reference: Node<"TableReference">, name: Node<"Name">, counterpart: string): Edit[] {
+  const view = baseName(name);
+  const qualifies = (other: Node<"Name">): boolean =>
+    qualifierOf(other) === view || (other.parent?.kind === "Star" && baseName(other) === view);
+  const needsAlias =
+    !reference.parts.alias && (reference.ancestor("Query")?.descendants("Name").some(qualifies) ?? false);
+  return [
+    replaceNode(name, inCaseOf(lastSegment(name), counterpart) + (needsAlias ? ` ${lastSegment(name).text}` : "")),
+  ];
+}
+
+function checkAnchor(anchor: Node<"Name">, view: string, column: string | undefined, context: RuleContext): void {
+  const counterpart = counterpartView(view, context.target);
+  const token = anchor.parts.segments.at(column === undefined ? -1 : -2);
+  if (counterpart === view || !token) return;
+  context.report({
+    at: anchor,
+    problem: `${view} does not exist on ${context.target.label}.`,
+    convert: () => {
+      if (!counterpart || (column !== undefined && columnState(view, column) === "missing"))
+        return refuse("the target has no view with this column");
+      return [replace({ start: anchor.start, end: token.end }, inCaseOf(token, counterpart))];
+    },
+  });
+}
