@@ -112,8 +112,9 @@ export const FULL_COLLECTION_METHODS = since81(
   "Collection functions",
 );
 export const MULTISET_EXPRESSIONS = since81("MULTISET operators on any expression", COMPATIBILITY);
-export const COLLECTION_CONDITIONS = nowhere("MEMBER OF, SUBMULTISET, IS EMPTY and IS A SET", COMPATIBILITY);
+export const UNORDERED_EQUALITY = nowhere("Equality of nested tables in any order", COMPATIBILITY);
 export const RECORD_CONSTRUCTORS = since81("Record constructors", COMPATIBILITY);
+export const RECORD_RETURN_EXPRESSIONS = lackedByKernel("RETURN of a record that is not a variable");
 export const MISSING_ELEMENT_ERRORS = since81("NO_DATA_FOUND for a missing element", "Collections");
 
 export const DYNAMIC_RETURNING = lackedByKernel("EXECUTE IMMEDIATE … RETURNING INTO");

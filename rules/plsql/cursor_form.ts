@@ -1,0 +1,108 @@
+import {
+  commentOut,
+  type Conversion,
+  converts,
+  defineRule,
+  refuse,
+  rejected,
+  removeNode,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import { baseName } from "../../src/syntax/names.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { CURSOR_NAMED_ARGUMENTS, CURSOR_RETURN } from "../../src/target/capabilities/plsql.js";
+import { rowOfQuery, resolveType } from "../../src/catalog/expression-types.js";
+import { cursorNamed } from "./lib/cursors.js";
+import { inParameterOrder } from "./lib/locals.js";
+import { joined, rewrite } from "./lib/rewrite.js";
+
+export default defineRule({
+  id: "cursor_form",
+  origin: "gaussdb",
+  title: "A cursor's RETURN type and named arguments",
+  description: `Targets before 8.1 and openGauss take no RETURN type on a cursor, and no cursor declared ahead of its
+    query. The conversion removes them, where the query gives its columns the same names. No target takes \`=>\` in a
+    cursor's arguments, so the conversion puts them in order.`,
+  advice: "Name the columns in the query, and pass the arguments by position.",
+  default: "convert",
+  values: {
+    ignore: rejected(),
+    convert: converts("note", "writes the plain form", "The cursor gives the same rows."),
+  },
+  consults: [CURSOR_RETURN, CURSOR_NAMED_ARGUMENTS],
+  examples: [
+    {
+      oracle:
+        "DECLARE\n  CURSOR c (low NUMBER) IS SELECT id FROM t WHERE id > low;\nBEGIN\n  OPEN c(low => 1);\n  CLOSE c;\nEND;\n/",
+      gaussdb:
+        "DECLARE\n  CURSOR c (low NUMBER) IS SELECT id FROM t WHERE id > low;\nBEGIN\n  OPEN c(1);\n  CLOSE c;\nEND;\n/",
+    },
+  ],
+  visit: {
+    CursorDeclaration: checkDeclaration,
+    OpenCursor: ({ parts }, context) => checkArguments(parts.cursor, context),
+    Iteration: ({ parts }, context) => checkArguments(parts.source, context),
+  },
+});
+
+function checkDeclaration(cursor: Node<"CursorDeclaration">, context: RuleContext): void {
+  const { name, returns, query } = cursor.parts;
+  if (!returns || !context.lacks(CURSOR_RETURN)) return;
+  if (query) {
+    const convert = (): Conversion =>
+      namesItsColumns(query, returns, context)
+        ? [removeNode(returns)]
+        : refuse("the query may name its columns otherwise than that type does");
+    context.report({ at: returns, problem: `Cursor ${name.text} has a RETURN type.`, convert });
+  } else if (cursor.ancestor("Block")) {
+    context.report({
+      at: name,
+      problem: `Cursor ${name.text} is declared ahead of its query.`,
+      convert: () => [commentOut(context, cursor)],
+    });
+  }
+}
+
+function namesItsColumns(query: Node, { parts: { type } }: Node<"ReturnClause">, { catalog }: RuleContext): boolean {
+  const declared = type && resolveType(type, catalog)?.row;
+  const selected = rowOfQuery(query, catalog);
+  if (declared?.isComplete && selected.isComplete)
+    return declared.columns.every(({ name }, index) => selected.columns[index]?.name === name);
+  const [table, another] = query.descendants("TableReference");
+  const isOfThatTable =
+    type?.kind === "AnchoredType" &&
+    !another &&
+    table?.parts.source.kind === "Name" &&
+    baseName(table.parts.source) === baseName(type.parts.anchor);
+  return isOfThatTable && selected.columns.length === 0;
+}
+
+function checkArguments(call: Node, context: RuleContext): void {
+  if (call.kind !== "Call") return;
+  const named = call.parts.arguments.find(({ kind }) => kind === "NamedArgument");
+  if (!named || !context.lacks(CURSOR_NAMED_ARGUMENTS)) return;
+  context.report({
+    at: named,
+    problem: "GaussDB does not take => in a cursor's arguments.",
+    convert: () => byPosition(call, context),
+  });
+}
+
+function byPosition(call: Node<"Call">, { catalog }: RuleContext): Conversion {
+  const parameters = cursorNamed(call.parts.callee, catalog)?.parts.parameterList?.parts.parameters;
+  const given =
+    parameters &&
+    inParameterOrder(
+      call.parts.arguments,
+      parameters.map(({ parts }) => baseName(parts.name)),
+    );
+  if (!given) return refuse("the project's files do not declare a cursor with these parameters");
+  const values: Node[] = [];
+  for (const [index, value] of given.slice(0, given.findLastIndex(Boolean) + 1).entries()) {
+    const fallback = parameters[index]?.parts.initial?.parts.value;
+    const argument = value ?? (fallback?.kind === "Literal" ? fallback : undefined);
+    if (!argument) return refuse("it skips a parameter whose default is not a literal");
+    values.push(argument);
+  }
+  return rewrite(call, [call.parts.callee, "(", ...joined(values, ", "), ")"]);
+}

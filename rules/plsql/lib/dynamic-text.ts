@@ -1,0 +1,44 @@
+import { type Conversion, refuse } from "../../../src/rule/index.js";
+import { ConstantSql } from "../../../src/syntax/constant-sql.js";
+import { quoteString } from "../../../src/syntax/literals.js";
+import { parseScript } from "../../../src/syntax/script.js";
+import type { Node } from "../../../src/syntax/tree.js";
+import { codeLike, joined, rewrite } from "./rewrite.js";
+
+type Execute = Node<"ExecuteImmediate">;
+
+/** The one statement that constant dynamic SQL holds. */
+export function statementIn(execute: Execute): Node | undefined {
+  const text = ConstantSql.of(execute)?.text;
+  const [tree, another] = text === undefined ? [] : parseScript(text, execute.tree.settings);
+  return another?.root || tree?.errors.length ? undefined : tree?.body;
+}
+
+export function returningOf(statement: Node | undefined): Node<"Returning"> | undefined {
+  const isChange = statement?.kind === "Insert" || statement?.kind === "Update" || statement?.kind === "Delete";
+  return isChange ? statement.parts.returning : undefined;
+}
+
+/** GaussDB reads what a change returns as it reads a query's row, and raises NO_DATA_FOUND when there is none. */
+export function returningToInto(execute: Execute): Conversion {
+  const statement = statementIn(execute);
+  const placeholders = returningOf(statement)?.parts.into;
+  if (!statement || !placeholders || placeholders.end !== statement.end)
+    return refuse("its text is not a constant that ends with RETURNING … INTO");
+  const into = execute.parts.returning?.parts.into;
+  if (into?.parts.isBulk) return refuse("the target cannot gather several rows from it");
+  if (execute.parent?.kind !== "PlsqlStatement") return refuse("it is not a statement of its own");
+
+  const bound = execute.parts.using?.parts.arguments ?? [];
+  const inputs = bound.filter(({ parts }) => !parts.mode?.parts.isOut);
+  const targets =
+    into?.parts.targets ?? bound.filter((argument) => !inputs.includes(argument)).map(({ parts }) => parts.value);
+  const code = codeLike(execute);
+  const sql = quoteString(statement.tree.source.slice(0, placeholders.tokenBefore?.end));
+  const using = inputs.length > 0 ? code` USING ${joined(inputs, ", ")}` : [];
+  const converted = code`EXECUTE IMMEDIATE ${sql} INTO ${targets.map(({ text }) => text).join(", ")}${using}`;
+  return rewrite(
+    execute,
+    statement.kind === "Insert" ? converted : code`BEGIN ${converted}; EXCEPTION WHEN NO_DATA_FOUND THEN NULL; END`,
+  );
+}

@@ -1,0 +1,150 @@
+import { firstFreeName } from "../../../src/rule/generated-names.js";
+import {
+  addStatementAfter,
+  addStatementBefore,
+  type Conversion,
+  type Edit,
+  insertAfter,
+  insertBefore,
+  Refusal,
+  refuse,
+  replace,
+  type RuleContext,
+} from "../../../src/rule/index.js";
+import { applyEdits, contains } from "../../../src/source/span.js";
+import { baseName } from "../../../src/syntax/names.js";
+import { declarationsAt } from "../../../src/syntax/scope.js";
+import type { Node } from "../../../src/syntax/tree.js";
+import { type Capture, capturesOf } from "./captures.js";
+import { argumentsOf, namesWith, type Use, usesOf } from "./locals.js";
+import { breakAt, codeLike, textOf } from "./rewrite.js";
+
+type Subprogram = Node<"Subprogram">;
+
+/** Moves a nested subprogram out to its package or its schema. What it uses from around it becomes its first parameters. */
+export function hoist(subprogram: Subprogram, context: RuleContext): Conversion {
+  const { parent: declaration, tree } = subprogram;
+  const member = outermostMember(subprogram);
+  const unit = tree.body;
+  if (!declaration || !unit) return refuse("it cannot be read as a whole");
+  if (!member && (context.isDynamic || !["CreateRoutine", "AnonymousBlock", "CreateTrigger"].includes(unit.kind))) {
+    return refuse("there is no package or script to move it to");
+  }
+  const captures = capturesOf(subprogram, context.catalog);
+  if (captures instanceof Refusal) return captures;
+  const calls = usesOf(subprogram).filter(({ name }) => name.parent?.kind !== "End" && name.parent?.kind !== "Pragma");
+  const obstacle = calls.map((call) => obstacleAt(call, captures)).find(Boolean);
+  if (obstacle) return refuse(obstacle);
+
+  const name = (member ? "" : schemaPrefix(unit)) + newName(subprogram, context);
+  const callEdits = calls.flatMap((call) => callWithCaptures(call.name, name, captures));
+  const inside = [
+    ...headerEdits(subprogram, name, captures, !member),
+    ...callEdits.filter((edit) => contains(subprogram, edit)),
+  ];
+  const moved = applyEdits(
+    tree.source,
+    inside.sort((a, b) => a.start - b.start || a.end - b.end),
+    declaration,
+  );
+  const remaining = [
+    replace({ start: declaration.start, end: afterBlanks(declaration) }, ""),
+    ...callEdits.filter((edit) => !contains(subprogram, edit)),
+  ];
+  if (member) return [{ ...insertBefore(member, moved + breakAt(member)), stacks: true }, ...remaining];
+
+  const code = codeLike(subprogram);
+  const creation = addStatementBefore(unit, textOf(code`CREATE OR REPLACE ${moved}\n/`));
+  const removal =
+    unit.kind === "AnonymousBlock"
+      ? addStatementAfter(unit, textOf(code`DROP ${subprogram.parts.keyword.text} ${name};`))
+      : [];
+  return [creation, ...remaining, ...removal];
+}
+
+/** The member of a package body that a node stands in. */
+function outermostMember(node: Node): Node | undefined {
+  const declaration = node.ancestor("Declaration");
+  return !declaration || declaration.parent?.kind === "CreatePackageBody" ? declaration : outermostMember(declaration);
+}
+
+function obstacleAt({ name, rest }: Use, captures: readonly Capture[]): string | undefined {
+  if (rest.length > 0) return `${name.text} reaches into it by name`;
+  const call = callAt(name);
+  for (const { variable, isWritten } of captures) {
+    const key = baseName(variable.parts.name);
+    if (declarationsAt(name, key)[0] !== variable) return `${variable.parts.name.text} is hidden where it is called`;
+    const isAlsoPassed = argumentsOf(call).some(
+      (value) => (value.kind === "NamedArgument" ? value.parts.value : value).firstToken.value === key,
+    );
+    if (isWritten && isAlsoPassed) return `it changes ${variable.parts.name.text}, which is also passed to it`;
+  }
+  return undefined;
+}
+
+function callAt(name: Node<"Name">): Node {
+  return name.parent?.kind === "Call" && name.parent.parts.callee === name ? name.parent : name;
+}
+
+function callWithCaptures(callee: Node<"Name">, name: string, captures: readonly Capture[]): Edit[] {
+  const values = captures.map(({ variable }) => variable.parts.name.text).join(", ");
+  const call = callAt(callee);
+  if (call === callee) return [replace(callee, `${name}(${values})`)];
+  const separator = values !== "" && argumentsOf(call).length > 0 ? ", " : "";
+  return [replace(callee, name), insertAfter(callee.tokenAfter ?? callee, values + separator)];
+}
+
+function headerEdits(subprogram: Subprogram, name: string, captures: readonly Capture[], standsAlone: boolean): Edit[] {
+  const { name: oldName, parameterList, is, body } = subprogram.parts;
+  const code = codeLike(subprogram);
+  const added = captures
+    .map(({ variable, type, isWritten }) =>
+      textOf(code`${variable.parts.name}${isWritten ? code` IN OUT` : ""} ${type}`),
+    )
+    .join(", ");
+  const edits = [replace(oldName, parameterList || added === "" ? name : `${name} (${added})`)];
+  if (parameterList && added !== "")
+    edits.push(insertAfter(parameterList.firstToken, parameterList.parts.parameters.length > 0 ? `${added}, ` : added));
+  // It has always run with the rights of the code that calls it.
+  if (standsAlone && is)
+    edits.push(
+      insertBefore(
+        is,
+        textOf(code`${is.start === subprogram.tree.tokens[is.index - 1]?.end ? " " : ""}AUTHID CURRENT_USER `),
+      ),
+    );
+  const endName = body?.kind === "Block" ? body.parts.end?.parts.label : undefined;
+  return endName ? [...edits, replace(endName, name.slice(name.lastIndexOf(".") + 1))] : edits;
+}
+
+function schemaPrefix(unit: Node): string {
+  const schema =
+    unit.kind === "CreateRoutine" || unit.kind === "CreateTrigger" ? unit.parts.name.parts.segments.at(-2) : undefined;
+  return schema ? `${schema.text}.` : "";
+}
+
+/** Namesakes in overloads or in other blocks may move in the same pass, so each passes over the names of those before it. */
+function newName(subprogram: Subprogram, { catalog }: RuleContext): string {
+  const { tree } = subprogram;
+  const own = baseName(subprogram.parts.name);
+  const owner = subprogram.ancestor("Subprogram", "CreateTrigger");
+  const ownerName = (node: Node | undefined): string => {
+    const around = node?.ancestor("Subprogram", "CreateTrigger");
+    return around ? baseName(around.parts.name) : "BLOCK";
+  };
+  const namesakes = namesWith(tree, own).flatMap(({ parent }) =>
+    parent?.kind === "Subprogram" && ownerName(parent) === ownerName(subprogram) ? [parent] : [],
+  );
+  let toPass = namesakes.indexOf(subprogram);
+  const isInPackage = owner?.ancestor("CreatePackageBody") !== undefined;
+  const isTaken = (name: string): boolean =>
+    namesWith(tree, name.toUpperCase()).length > 0 ||
+    (!isInPackage && catalog.definitions(name, "CreateRoutine", "CreatePackage").length > 0);
+  return firstFreeName([ownerName(subprogram), own], "sub", (name) => isTaken(name) || toPass-- > 0);
+}
+
+function afterBlanks({ end, tree: { source } }: Node): number {
+  const blanks = /\s*/y;
+  blanks.lastIndex = end;
+  return end + (blanks.exec(source)?.[0].length ?? 0);
+}
