@@ -2,6 +2,7 @@ import { typeOf } from "../../src/catalog/expression-types.js";
 import { defineRule, inCaseOf, insertAfter, insertBefore, leaves, refuse } from "../../src/rule/index.js";
 import { chainAround } from "../../src/syntax/chains.js";
 import type { Node } from "../../src/syntax/tree.js";
+import { isInGroupedQuery } from "./lib/calls.js";
 import { rewrites } from "./lib/outcome.js";
 
 const BY_SECONDS_IN_A_DAY = " / 86400";
@@ -57,6 +58,7 @@ function isUsedAsInterval(difference: Node): boolean {
 
 /** Dividing last keeps `(a - b) * 24` whole where the hours are. */
 function productAround(difference: Node): Node {
+  if (isInGroupedQuery(difference)) return difference;
   let top = difference;
   let next = difference.parent?.kind === "Parenthesized" ? difference.parent.parent : undefined;
   for (; next?.kind === "Binary" && next.parts.operator === "*"; next = next.parent) top = next;

@@ -1,5 +1,5 @@
 import { defineRule, isMarked, leaves, markOf, refuse, type RuleContext } from "../../src/rule/index.js";
-import { type Call, calledName, isNull, isSameText, onCalls } from "./lib/calls.js";
+import { type Call, calledName, isInGroupedQuery, isNull, isSameText, onCalls } from "./lib/calls.js";
 import { nullableParts } from "./lib/nullability.js";
 import { reportDifference, rewrites } from "./lib/outcome.js";
 import { isRepeatable } from "./lib/purity.js";
@@ -30,7 +30,9 @@ export default defineRule({
 function check(call: Call, context: RuleContext): void {
   const { callee, arguments: values } = call.parts;
   if (values.length < 2 || isMarked(context, callee.lastToken) || call.parent?.kind === "Subscript") return;
-  const nullable = nullableParts(call, context.catalog);
+  const nullable = isInGroupedQuery(call)
+    ? values.filter((value) => nullableParts(value, context.catalog).length > 0)
+    : nullableParts(call, context.catalog);
   if (nullable.length === 0) return;
 
   const report = {

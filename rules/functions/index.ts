@@ -1,6 +1,7 @@
 import type { Rule } from "../../src/rule/index.js";
 import aggregateClause from "./aggregate_clause.js";
 import builtinFunction from "./builtin_function.js";
+import clockInBlock from "./clock_in_block.js";
 import createDbDestinationSupport from "./create_db_destination_support.js";
 import dateParsing from "./date_parsing.js";
 import dateSubtraction from "./date_subtraction.js";
@@ -22,6 +23,7 @@ import unsupportedSetAttributesSupport from "./unsupported_set_attributes_suppor
 export default [
   aggregateClause,
   builtinFunction,
+  clockInBlock,
   createDbDestinationSupport,
   dateParsing,
   dateSubtraction,

@@ -1,6 +1,7 @@
 import { findRoutine, findType, resolveDeclaration } from "../../../src/catalog/programs.js";
 import type { RuleContext } from "../../../src/rule/index.js";
 import type { Handler } from "../../../src/rule/rule.js";
+import { chainAround } from "../../../src/syntax/chains.js";
 import { words } from "../../../src/syntax/grammar/words.js";
 import { stringValue } from "../../../src/syntax/literals.js";
 import { baseName, fullName } from "../../../src/syntax/names.js";
@@ -73,4 +74,11 @@ export function isInPartitionClause(node: Node): boolean {
 export function isSameText(a: Node, b: Node): boolean {
   const spelling = ({ tokens }: Node): string => tokens.map((token) => token.value || token.text).join(" ");
   return spelling(a) === spelling(b);
+}
+
+/** In a grouped query an expression must keep its parts whole, so that they still match those of GROUP BY. */
+export function isInGroupedQuery(node: Node): boolean {
+  const nearest = chainAround(node).ancestor("Select", "Query");
+  const block = nearest?.kind === "Query" ? nearest.parts.body : nearest;
+  return block?.kind === "Select" && block.parts.groupBy !== undefined;
 }

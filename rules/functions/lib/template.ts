@@ -91,7 +91,8 @@ export function rewrite(node: Node, template: Template, context: RuleContext): C
       text = "";
     } else text += textOf(piece, node.firstToken);
   }
-  edits.push(replaceGap(node, from, node.tokenEnd, text, used));
+  const touchesNextWord = node.tokenAfter?.start === node.end && node.tokenAfter.kind !== "Symbol";
+  edits.push(replaceGap(node, from, node.tokenEnd, touchesNextWord ? `${text} ` : text, used));
   return edits.filter((edit) => edit.text !== node.tree.source.slice(edit.start, edit.end));
 }
 

@@ -1,5 +1,6 @@
 import { typeOf } from "../../../src/catalog/expression-types.js";
 import { refuse, type RuleContext } from "../../../src/rule/index.js";
+import { chainAround } from "../../../src/syntax/chains.js";
 import { quoteString } from "../../../src/syntax/literals.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { type Call, numberIn, stringIn } from "./calls.js";
@@ -75,13 +76,18 @@ export const TIME_REWRITES: Record<string, Rewriter> = {
 
 const SQL_STATEMENTS = ["Query", "Insert", "Update", "Delete", "Merge", "MultiTableInsert"] as const;
 
+/** Whether PL/SQL itself evaluates a node, and not a SQL statement. */
+export function isProcedural(node: Node): boolean {
+  const owner = chainAround(node).ancestor("PlsqlStatement", "Declaration", ...SQL_STATEMENTS);
+  return owner?.kind === "PlsqlStatement" || owner?.kind === "Declaration";
+}
+
 /** Value keywords. CURRENT_TIMESTAMP stands still while a block runs, so PL/SQL reads the clock. */
 export function keywordOutcome(keyword: Node<"ValueKeyword">): Outcome {
   const { token, precision } = keyword.parts;
   if (token.value === "SESSIONTIMEZONE")
     return new Lossy(sql`CURRENT_SETTING('timezone')`, "The target spells zones in its own way.");
   if (token.value !== "SYSTIMESTAMP") return undefined;
-  const isProcedural = keyword.ancestor("PlsqlStatement", "Declaration") && !keyword.ancestor(...SQL_STATEMENTS);
-  if (!isProcedural) return precision ? sql`CURRENT_TIMESTAMP(${precision})` : sql`CURRENT_TIMESTAMP`;
+  if (!isProcedural(keyword)) return precision ? sql`CURRENT_TIMESTAMP(${precision})` : sql`CURRENT_TIMESTAMP`;
   return precision ? sql`CAST(CLOCK_TIMESTAMP() AS TIMESTAMPTZ(${precision}))` : sql`CLOCK_TIMESTAMP()`;
 }
