@@ -29,6 +29,9 @@ export interface ProjectResolution extends Resolution {
   readonly definition?: Definition;
 }
 
+/** What package_name_same_schema adds to a package's name. Later passes see that name, and the catalog the old one. */
+export const RENAMED_PACKAGE_SUFFIX = "_PKG";
+
 /** A package that the project defines. Each half is looked for only when it is asked for. */
 export class Package {
   constructor(
@@ -41,9 +44,12 @@ export class Package {
   }
 
   get body(): Definition<"CreatePackageBody"> | undefined {
+    const { catalog, specification } = this;
     // Packages of one name in two schemas must not be mixed up.
-    const specified = this.specification?.body.parts.name;
-    return findUnit(this.catalog, specified && qualifierOf(specified) ? specified : this.unitName, "CreatePackageBody");
+    const specified = specification?.body.parts.name;
+    const name = specified && qualifierOf(specified) ? specified : this.unitName;
+    const isPending = specification !== undefined && catalog.isCurrent(specification);
+    return findUnit(catalog, name, "CreatePackageBody", isPending ? "next" : "in force");
   }
 
   /** What the specification declares under a stored name: several for overloads. */
@@ -60,6 +66,18 @@ export class Package {
 export function findPackage(catalog: Catalog, name: UnitName): Package | undefined {
   const found = new Package(catalog, name);
   return (found.specification ?? found.body) ? found : undefined;
+}
+
+/** The package that a specification or a body belongs to, though an earlier pass may have renamed it. */
+export function packageOf(catalog: Catalog, unit: Node<"CreatePackage" | "CreatePackageBody">): Package {
+  return new Package(catalog, originalName(catalog, unit));
+}
+
+/** The package that a name stands for, itself or as a synonym. */
+export function findPackageBehind(catalog: Catalog, name: UnitName): Package | undefined {
+  const direct = findPackage(catalog, name);
+  const target = direct ? undefined : synonymTarget(catalog, name);
+  return target ? findPackage(catalog, target) : direct;
 }
 
 export function findType(catalog: Catalog, name: UnitName): Definition<"CreateType"> | undefined {
@@ -88,7 +106,10 @@ function resolveInOwnSpecification(catalog: Catalog, name: Node<"Name">): Projec
   const unit = name.tree.body;
   const { segments } = name.parts;
   if (unit?.kind === "CreatePackageBody") {
-    return resolveMember(findUnit(catalog, unit.parts.name, "CreatePackage"), segments);
+    const own = originalName(catalog, unit);
+    const found = resolveMember(findUnit(catalog, own, "CreatePackage"), segments);
+    const isRemoved = segments[0] && !scopeOf(unit).has(storedName(segments[0]));
+    return found ?? (isRemoved ? resolveMember(bodyBeingChecked(catalog, own.name), segments) : undefined);
   }
   if (unit?.kind !== "CreateTypeBody") return undefined;
   return resolveMember(findType(catalog, unit.parts.name), segments.slice(segments[0]?.value === "SELF" ? 1 : 0));
@@ -98,10 +119,38 @@ function resolveInPackage(catalog: Catalog, name: Node<"Name">): ProjectResoluti
   const { segments } = name.parts;
   const [first, second, third] = segments.map(storedName);
   if (first === undefined || second === undefined) return undefined;
-  const unqualified = findUnit(catalog, { name: first, homeSchema: homeSchemaOf(name) }, "CreatePackage");
-  const member = resolveMember(unqualified, segments.slice(1));
+  const member = resolveQualified(catalog, { name: first, homeSchema: homeSchemaOf(name) }, segments.slice(1));
   if (member || third === undefined) return member;
-  return resolveMember(findUnit(catalog, { schema: first, name: second }, "CreatePackage"), segments.slice(2));
+  return resolveQualified(catalog, { schema: first, name: second }, segments.slice(2));
+}
+
+function resolveQualified(catalog: Catalog, owner: StoredName, segments: Token[]): ProjectResolution | undefined {
+  const specification = findUnit(catalog, owner, "CreatePackage");
+  if (specification) {
+    return resolveMember(specification, segments) ?? resolveMember(bodyBeingChecked(catalog, owner.name), segments);
+  }
+  const target = synonymTarget(catalog, owner);
+  return target && resolveMember(findUnit(catalog, target, "CreatePackage"), segments);
+}
+
+/** A conversion may take a private declaration away, or the body apart, before the last use of it is converted. */
+function bodyBeingChecked(catalog: Catalog, name: string): Definition | undefined {
+  return catalog.definitionsInFile(name, "CreatePackageBody").find((definition) => catalog.isCurrent(definition));
+}
+
+function synonymTarget(catalog: Catalog, name: UnitName): Node<"Name"> | undefined {
+  const wanted = "kind" in name ? storedNameOf(name) : name;
+  const synonym = catalog.definitions(wanted.name, "CreateSynonym").findLast(({ body }) => isNamed(body, wanted));
+  const target = synonym?.body.parts.target;
+  return target?.parts.link ? undefined : target;
+}
+
+function originalName(catalog: Catalog, unit: Node<"CreatePackage" | "CreatePackageBody">): StoredName {
+  const written = storedNameOf(unit.parts.name);
+  if (!written.name.toUpperCase().endsWith(RENAMED_PACKAGE_SUFFIX)) return written;
+  const name = written.name.slice(0, -RENAMED_PACKAGE_SUFFIX.length);
+  const isRenamed = catalog.definitionsInFile(name, unit.kind).some((definition) => catalog.isCurrent(definition));
+  return isRenamed ? { ...written, name } : written;
 }
 
 function resolveMember(definition: Definition | undefined, [member, ...rest]: Token[]): ProjectResolution | undefined {
@@ -112,30 +161,49 @@ function resolveMember(definition: Definition | undefined, [member, ...rest]: To
 function membersOf(definition: Definition | undefined, name: string): readonly Declared[] {
   const body = definition?.body;
   const owner = body?.kind === "CreateType" ? body.parts.definition : body;
-  return (owner && scopeOf(owner).get(name)) ?? [];
+  const scope = owner && scopeOf(owner);
+  // An earlier pass may have quoted the name in lower case.
+  return scope?.get(name) ?? scope?.get(name.toUpperCase()) ?? [];
 }
 
 /** The current file is tried first, which spares reading the project for a script that is complete in itself. */
-function findUnit<Kind extends UnitKind>(catalog: Catalog, name: UnitName, kind: Kind): Definition<Kind> | undefined {
+function findUnit<Kind extends UnitKind>(
+  catalog: Catalog,
+  name: UnitName,
+  kind: Kind,
+  version: Version = "in force",
+): Definition<Kind> | undefined {
   const wanted = "kind" in name ? storedNameOf(name) : name;
   const found =
-    choose(catalog, catalog.definitionsInFile<UnitKind>(wanted.name, kind), wanted) ??
-    choose(catalog, catalog.definitions<UnitKind>(wanted.name, kind), wanted);
+    choose(catalog, catalog.definitionsInFile<UnitKind>(wanted.name, kind), wanted, version) ??
+    choose(catalog, catalog.definitions<UnitKind>(wanted.name, kind), wanted, version);
   return found as Definition<Kind> | undefined;
 }
 
-/** Of several versions, the one in force at the current statement, or else the project's last. */
-function choose(catalog: Catalog, definitions: Definition<UnitKind>[], wanted: StoredName): Definition | undefined {
+/** Which of a unit's definitions is meant, seen from the current statement. Failing that, it is the project's last. */
+type Version = "in force" | "next";
+
+function choose(
+  catalog: Catalog,
+  definitions: Definition<UnitKind>[],
+  wanted: StoredName,
+  version: Version,
+): Definition | undefined {
+  if (definitions.length === 0) return undefined;
   const matching = definitions.filter((definition) => isNamed(definition.body, wanted));
   const schema = wanted.schema ?? wanted.homeSchema;
   const inSchema = matching.filter(({ body }) => qualifierOf(body.parts.name) === schema);
   const versions = (inSchema.length > 0 ? inSchema : matching).filter(({ body }) => !isIncompleteType(body));
-  const inForce = versions.findLast((definition) => catalog.isCurrent(definition) || catalog.isEarlier(definition));
-  return inForce ?? versions.at(-1) ?? matching.at(-1);
+  const hasRun = (definition: Definition): boolean => catalog.isCurrent(definition) || catalog.isEarlier(definition);
+  if (versions.length === 1) return versions[0];
+  const meant = version === "next" ? versions.find((definition) => !hasRun(definition)) : versions.findLast(hasRun);
+  return meant ?? versions.at(-1) ?? matching.at(-1);
 }
 
-function isNamed({ parts }: Node<UnitKind>, { name, schema }: StoredName): boolean {
-  return baseName(parts.name) === name && (schema === undefined || (qualifierOf(parts.name) ?? schema) === schema);
+function isNamed({ parts }: Node<UnitKind | "CreateSynonym">, { name, schema }: StoredName): boolean {
+  const defined = baseName(parts.name);
+  const isSame = defined === name || defined === name.toUpperCase();
+  return isSame && (schema === undefined || (qualifierOf(parts.name) ?? schema) === schema);
 }
 
 function isIncompleteType(unit: Node<UnitKind>): boolean {

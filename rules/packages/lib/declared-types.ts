@@ -1,0 +1,27 @@
+import type { Catalog } from "../../../src/catalog/catalog.js";
+import type { DeclaredType } from "../../../src/syntax/nodes/plsql.js";
+import type { Node } from "../../../src/syntax/tree.js";
+import { portableText } from "./uses.js";
+
+/** Whether a type is that of a parameter or a result, where it takes no size. */
+export function isInHeading({ parent }: Node): boolean {
+  return parent?.kind === "Parameter" || parent?.kind === "ReturnClause" || parent?.kind === "RoutineSignature";
+}
+
+/** A type as text for use outside its package, without its length, precision or scale. */
+export function unsizedText(type: DeclaredType, catalog: Catalog): string {
+  if (type.kind !== "DataType" || type.parts.sizes.length === 0) return portableText(type, catalog);
+  const { userType } = type.parts;
+  return userType ? portableText(userType, catalog) : type.text.replace(/\s*\([^)]*\)/g, "");
+}
+
+/** A package's type as it must be written in place of `site`. */
+export function textInPlaceOf(site: Node, type: DeclaredType, catalog: Catalog): string {
+  return isInHeading(site) ? unsizedText(type, catalog) : portableText(type, catalog);
+}
+
+/** The types of a subprogram's parameters and result. */
+export function headingTypes({ parts: { parameterList, returns } }: Node<"Subprogram">): DeclaredType[] {
+  const holders = [...(parameterList?.parts.parameters ?? []), ...(returns ? [returns] : [])];
+  return holders.flatMap(({ parts }) => parts.type ?? []);
+}

@@ -1,0 +1,76 @@
+import type { Catalog } from "../../../src/catalog/catalog.js";
+import { resolveType, typeOf } from "../../../src/catalog/expression-types.js";
+import type { ValueType } from "../../../src/catalog/expression-types/value-type.js";
+import type { Package } from "../../../src/catalog/programs.js";
+import { baseName } from "../../../src/syntax/names.js";
+import type { Declared } from "../../../src/syntax/scope.js";
+import type { Node } from "../../../src/syntax/tree.js";
+import { counterpartOf, parametersOf, type Subprogram, targetSignature } from "./signatures.js";
+import { isConditional } from "./units.js";
+import { callOf } from "./uses.js";
+
+/** Oracle converts freely within each of these groups, and prefers them to any other conversion. */
+const FAMILY_GROUPS: Readonly<Record<string, string>> = { integer: "number", float: "number", timestamp: "date" };
+
+/** One declaration for each overload of a name: the public ones, then the private. */
+export function overloadsOf(owner: Package, name: string, catalog: Catalog): Subprogram[] {
+  const declared = subprogramsAmong(owner.publicMembers(name));
+  const defined = subprogramsAmong(owner.bodyMembers(name)).filter(({ parts }) => parts.body);
+  if (declared.length >= defined.length) return declared;
+  const implemented = declared.map((declaration) => counterpartOf(declaration, defined, catalog));
+  return [...declared, ...defined.filter((definition) => !implemented.includes(definition))];
+}
+
+/** Those that the target cannot tell from another. Two arms of a `$IF` may well declare the same. */
+export function collidingAmong(overloads: readonly Subprogram[], catalog: Catalog): Subprogram[] {
+  if (overloads.length < 2) return [];
+  const certain = overloads.filter((overload) => !isConditional(overload));
+  const signatures = certain.map((overload) => targetSignature(overload, catalog));
+  return certain.filter((_, index) => signatures.filter((other) => other === signatures[index]).length > 1);
+}
+
+/** The overloads that a call may mean, going by its arguments' number, names and types. */
+export function overloadsCalledBy(name: Node<"Name">, overloads: readonly Subprogram[], catalog: Catalog): Subprogram[] {
+  const call = callOf(name);
+  const given = call?.parts.arguments ?? [];
+  const isStatement = (call ?? name).parent?.kind === "CallStatement";
+  let candidates = overloads.filter((overload) => !overload.parts.returns === isStatement && fits(overload, given));
+  for (const [position, argument] of given.entries()) {
+    if (candidates.length < 2) break;
+    const actual = typeOf(argument.kind === "NamedArgument" ? argument.parts.value : argument, catalog);
+    const formalOf = (overload: Subprogram): ValueType | undefined => {
+      const type = parameterFor(overload, argument, position)?.parts.type;
+      return type && resolveType(type, catalog);
+    };
+    if (actual && candidates.every(formalOf)) candidates = closestTo(actual, candidates, formalOf);
+  }
+  return candidates;
+}
+
+export function subprogramsAmong(members: readonly Declared[]): Subprogram[] {
+  return members.filter((member) => member.kind === "Subprogram");
+}
+
+function closestTo(
+  actual: ValueType,
+  candidates: Subprogram[],
+  formalOf: (overload: Subprogram) => ValueType | undefined,
+): Subprogram[] {
+  const groupOf = (type: ValueType | undefined): string | undefined => type && (FAMILY_GROUPS[type.family] ?? type.family);
+  const nameOf = (type: ValueType | undefined): string | undefined => type?.name?.split(".").at(-1);
+  const related = candidates.filter((overload) => groupOf(formalOf(overload)) === groupOf(actual));
+  const exact = related.filter((overload) => actual.name !== undefined && nameOf(formalOf(overload)) === nameOf(actual));
+  return [exact, related].find((narrowed) => narrowed.length > 0) ?? candidates;
+}
+
+function fits(overload: Subprogram, given: readonly Node[]): boolean {
+  const bound = given.map((argument, position) => parameterFor(overload, argument, position));
+  if (bound.includes(undefined) || new Set(bound).size < bound.length) return false;
+  return parametersOf(overload).every((parameter) => parameter.parts.initial ?? bound.includes(parameter));
+}
+
+function parameterFor(overload: Subprogram, argument: Node, position: number): Node<"Parameter"> | undefined {
+  const parameters = parametersOf(overload);
+  if (argument.kind !== "NamedArgument") return parameters[position];
+  return parameters.find(({ parts }) => baseName(parts.name) === baseName(argument.parts.name));
+}

@@ -1,0 +1,155 @@
+import { findType } from "../../../src/catalog/programs.js";
+import { commentOut, type Edit, inCaseOf, refuse, removeNode, removeToken, removeTokens, replace, type RuleContext } from "../../../src/rule/index.js";
+import type { Node } from "../../../src/syntax/tree.js";
+import { REPLACE_TYPE, TABLE_TYPES } from "../../../src/target/capabilities/packages.js";
+
+type CreateType = Node<"CreateType">;
+
+const COMMENTED = "It is commented out, so whatever uses it fails.";
+/** The options that only an object type's methods or Oracle's dictionary care about. */
+const isDispensable = (option: Node): boolean => option.kind !== "AccessibleBy";
+
+/** Why a type has no counterpart on the target, as the end of a sentence that starts with its name. */
+export function whyUnsupported({ parts: { definition } }: CreateType, context: RuleContext): string | undefined {
+  switch (definition?.kind) {
+    case "ObjectType":
+      if (definition.parts.supertype) return "inherits from another type";
+      if (definition.parts.methods.length > 0) return "has methods";
+      return definition.parts.attributes.length === 0 ? "has no attributes" : undefined;
+    case "VarrayType":
+      return "is a VARRAY type";
+    case "TableType": {
+      if (!context.target.has(TABLE_TYPES)) return "is a nested table type";
+      const { element } = definition.parts;
+      const inner = element.kind === "DataType" && element.parts.userType ? findType(context.catalog, element.parts.userType) : undefined;
+      return inner?.body.parts.definition?.kind === "TableType" ? "is a nested table of nested tables" : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function checkCreateType(type: CreateType, context: RuleContext): void {
+  const { name, definition } = type.parts;
+  const unsupported = whyUnsupported(type, context);
+  if (unsupported !== undefined) return reportUnsupported(type, `The type ${name.text} ${unsupported}.`, context);
+  if (!definition) return checkForwardDeclaration(type, context);
+
+  const edits = oracleOnlyParts(type, context);
+  if (definition.kind === "ObjectType") {
+    const problem = `${name.text} is an object type.`;
+    if (context.value === "comment") return reportUnsupported(type, problem, context);
+    context.report({ at: name, problem, convert: () => [...edits, removeToken(definition.parts.keyword)] });
+  } else if (edits.length > 0) {
+    context.report({
+      at: name,
+      problem: `The type ${name.text} has a clause that the target lacks.`,
+      consequence: context.converts ? lossIn(type, context) : undefined,
+      convert: () => edits,
+    });
+  }
+}
+
+export function reportUnsupported(statement: Node<"CreateType" | "CreateTypeBody">, problem: string, context: RuleContext): void {
+  context.report({
+    at: statement.parts.name,
+    problem,
+    consequence: context.value === "comment" ? COMMENTED : undefined,
+    convert: () => (context.value === "comment" ? [commentOut(context, statement)] : refuse("the target has no such types")),
+  });
+}
+
+export function checkDropType(drop: Node<"Drop">, context: RuleContext): void {
+  const { objectType, name, options } = drop.parts;
+  if (!name || (objectType !== "TYPE" && objectType !== "TYPE BODY")) return;
+  if (objectType === "TYPE BODY") {
+    const problem = `This drops the body of the type ${name.text}, and the target has no type bodies.`;
+    return context.report({ at: name, problem, ...lossless(context, "There is nothing to drop."), convert: () => [commentOut(context, drop)] });
+  }
+  for (const option of options.filter(({ parts }) => parts.name === "FORCE" || parts.name === "VALIDATE")) {
+    const isForce = option.parts.name === "FORCE";
+    const loss = "CASCADE drops the columns, types and routines that depend on it, where Oracle leaves types and routines invalid.";
+    context.report({
+      at: option,
+      problem: `DROP TYPE has no ${option.parts.name} on the target.`,
+      ...(isForce ? { consequence: context.converts ? loss : undefined } : lossless(context, "It only concerns subtypes, and is removed.")),
+      convert: () => [isForce ? replace(option, inCaseOf(option.firstToken, "CASCADE")) : removeNode(option)],
+    });
+  }
+}
+
+export function checkAlterType(alter: Node<"AlterObject">, context: RuleContext): void {
+  const { objectType, name, actions } = alter.parts;
+  const changes = actions.filter(({ parts }) => /^(?:ADD|DROP|MODIFY|REPLACE|NOT|FINAL|INSTANTIABLE|RESET)\b/.test(parts.action));
+  const [first] = changes;
+  if (objectType !== "TYPE" || !first) return;
+  const clauses = changes.map(attributeClauses);
+  const isConvertible = clauses.every((clause) => clause !== undefined);
+  const cascade = actions.some(({ parts }) => parts.action === "CASCADE") ? ` ${inCaseOf(first.firstToken, "CASCADE")}` : "";
+  const text = clauses.flatMap((clause) => clause ?? []).map((clause) => clause + cascade).join(", ");
+  const written = { start: first.start, end: alter.end };
+  const spaced = (sql: string): string => sql.replace(/\s+/g, "").toUpperCase();
+  if (isConvertible && (changes.length > 1 || spaced(text) === spaced(alter.tree.source.slice(written.start, written.end))) && changes.every(isNative)) return;
+  context.report({
+    at: first.firstToken,
+    problem: `The target has no such form of ALTER TYPE for ${name.text}.`,
+    ...(context.value === "comment" ? { consequence: COMMENTED } : lossless(context, "Each attribute gets a clause of its own.")),
+    convert() {
+      if (context.value === "comment") return [commentOut(context, alter)];
+      return isConvertible ? [replace(written, text)] : refuse("a composite type has only attributes");
+    },
+  });
+}
+
+function isNative(action: Node<"ObjectAction">): boolean {
+  return action.firstToken.value !== "MODIFY" && action.tokens[2]?.value !== "(";
+}
+
+/** `ADD ATTRIBUTE (a NUMBER, b DATE)` as one clause for each attribute. */
+function attributeClauses(action: Node<"ObjectAction">): string[] | undefined {
+  const word = (keywords: string): string => inCaseOf(action.firstToken, keywords);
+  const fields = action.descendants("FieldDefinition");
+  switch (action.parts.action) {
+    case "ADD ATTRIBUTE":
+      return fields.map(({ text }) => `${word("ADD ATTRIBUTE")} ${text}`);
+    case "MODIFY ATTRIBUTE":
+      return fields.map(({ parts }) => `${word("ALTER ATTRIBUTE")} ${parts.name.text} ${word("TYPE")} ${parts.type.text}`);
+    case "DROP ATTRIBUTE":
+      return action.descendants("Name").map(({ text }) => `${word("DROP ATTRIBUTE")} ${text}`);
+    default:
+      return undefined;
+  }
+}
+
+/** The target's own empty CREATE TYPE is for base types, which only an administrator may create. */
+function checkForwardDeclaration(type: CreateType, context: RuleContext): void {
+  context.report({
+    at: type.parts.name,
+    problem: `This declares the type ${type.parts.name.text} ahead of its definition.`,
+    ...lossless(context, "Only a REF needs that, so it is commented out."),
+    convert: () => [commentOut(context, type)],
+  });
+}
+
+function oracleOnlyParts(type: CreateType, context: RuleContext): Edit[] {
+  const { head, options, definition } = type.parts;
+  const edits = options.filter(isDispensable).map((option) => removeNode(option));
+  const [, or, replaceWord] = head.tokens;
+  if (head.parts.orReplace && or && replaceWord && !context.target.has(REPLACE_TYPE)) {
+    edits.push(removeTokens(or, replaceWord, type.tree.tokens));
+  }
+  if (definition?.kind === "TableType" && definition.parts.nullability) edits.push(removeNode(definition.parts.nullability));
+  return edits;
+}
+
+function lossIn({ parts: { head, definition } }: CreateType, context: RuleContext): string {
+  const losses = [
+    head.parts.orReplace && !context.target.has(REPLACE_TYPE) && "the statement fails if the type exists",
+    definition?.kind === "TableType" && definition.parts.nullability?.parts.isNotNull && "its elements may be NULL",
+  ].filter(Boolean);
+  return losses.length > 0 ? `The clause is removed, so ${losses.join(" and ")}.` : "The clause is removed.";
+}
+
+function lossless(context: RuleContext, consequence: string): { level?: "note"; consequence?: string } {
+  return context.converts ? { level: "note", consequence } : {};
+}

@@ -1,0 +1,141 @@
+import type { Catalog } from "../../../src/catalog/catalog.js";
+import { resolveColumn, rowOfSource } from "../../../src/catalog/expression-types.js";
+import { resolveDeclaration } from "../../../src/catalog/programs.js";
+import { applyEdits } from "../../../src/source/span.js";
+import { chainAround } from "../../../src/syntax/chains.js";
+import { words } from "../../../src/syntax/grammar/words.js";
+import { baseName, storedName } from "../../../src/syntax/names.js";
+import { type Declared, resolveInScope } from "../../../src/syntax/scope.js";
+import type { Token } from "../../../src/syntax/token.js";
+import type { Node, Tree } from "../../../src/syntax/tree.js";
+import { declaringUnit, isUnit, type Unit } from "./units.js";
+
+/** A name that refers to something that a package declares: `member`, `package.member`, `hr.package.member.field`. */
+export interface MemberUse {
+  readonly name: Node<"Name">;
+  /** The segments before the member. */
+  readonly qualifier: readonly Token[];
+  readonly member: Token;
+  /** The segments after it. */
+  readonly rest: readonly Token[];
+  readonly declaration: Declared;
+  /** The half that holds the declaration. */
+  readonly unit: Unit;
+}
+
+const SEQUENCE_VALUES = words("NEXTVAL CURRVAL");
+const NEVER_PACKAGES = words("NEW OLD SELF SYS MDSYS");
+const SQL_STATEMENTS = ["Query", "Insert", "MultiTableInsert", "Update", "Delete", "Merge"] as const;
+/** Under these, a name is that of a stored object or a label. */
+const NAMING_PARENTS = /^(?:Create|Alter|Drop|Grant|Comment|Rename|Analyze|Truncate|References|End$|Pragma$|AccessibleBy)/;
+const NO_USES: readonly MemberUse[] = [];
+
+let latest: { tree: Tree; uses: readonly MemberUse[] } | undefined;
+const tableNames = new WeakMap<Tree, ReadonlySet<string>>();
+
+/** Every use of a package's member in a statement. Several rules ask in turn, so the last answer is kept. */
+export function memberUses(tree: Tree, catalog: Catalog): readonly MemberUse[] {
+  if (latest?.tree === tree) return latest.uses;
+  const isInPackage = isUnit(tree.body);
+  let uses: MemberUse[] | undefined;
+  for (const node of tree.nodes) {
+    if (node.kind !== "Name" || (node.parts.segments.length === 1 && !isInPackage)) continue;
+    const use = memberUse(node, catalog);
+    if (use) (uses ??= []).push(use);
+  }
+  latest = { tree, uses: uses ?? NO_USES };
+  return latest.uses;
+}
+
+export function memberUse(name: Node<"Name">, catalog: Catalog): MemberUse | undefined {
+  if (!mayBeMember(name)) return undefined;
+  const resolved = resolveDeclaration(catalog, name);
+  if (!resolved || resolved.declaration.parts.name === name) return undefined;
+  const { declaration, rest } = resolved;
+  const unit = declaringUnit(declaration);
+  const { segments } = name.parts;
+  const position = segments.length - rest.length - 1;
+  const member = segments[position];
+  if (!unit || !member) return undefined;
+  const use = { name, qualifier: segments.slice(0, position), member, rest, declaration, unit };
+  return couldBeColumn(use) && (needsArguments(resolved.candidates) || resolveColumn(name, catalog)) ? undefined : use;
+}
+
+/** The uses in a part of any statement, the node itself included. */
+export function usesWithin(node: Node, catalog: Catalog): MemberUse[] {
+  const names = node.kind === "Name" ? [node] : node.descendants("Name");
+  return names.flatMap((name) => memberUse(name, catalog) ?? []);
+}
+
+/** A part of a package as text that means the same outside it: its members' names are qualified. */
+export function portableText(node: Node, catalog: Catalog): string {
+  const edits = usesWithin(node, catalog)
+    .filter(({ qualifier }) => qualifier.length === 0)
+    .map(({ name, unit }) => ({ start: name.start, end: name.start, text: `${unit.parts.name.text}.` }));
+  return applyEdits(node.tree.source, edits, node);
+}
+
+export function sqlStatementAround(node: Node): Node | undefined {
+  return chainAround(node).ancestor(...SQL_STATEMENTS);
+}
+
+/** The call of which this name is the callee. */
+export function callOf(name: Node<"Name">): Node<"Call"> | undefined {
+  const { parent } = name;
+  return parent?.kind === "Call" && parent.parts.callee === name ? parent : undefined;
+}
+
+/** Whether a bare name in SQL might be a column after all, of a table that the project does not define. */
+export function mayBeUnknownColumn(use: MemberUse, catalog: Catalog): boolean {
+  const tables = couldBeColumn(use) ? sqlStatementAround(use.name)?.descendants("TableReference") : undefined;
+  return tables?.some((table) => !rowOfSource(table, catalog).isComplete) ?? false;
+}
+
+/** Whether a dotted name starts with a table or an alias of the SQL statement around it. */
+export function startsWithTable(name: Node<"Name">): boolean {
+  const { tree, parts } = name;
+  let known = tableNames.get(tree);
+  if (!known) tableNames.set(tree, (known = new Set(tree.body ? tablesIn(tree.body) : [])));
+  const qualifiers = parts.segments.slice(0, -1).map(storedName);
+  if (!qualifiers.some((qualifier) => known.has(qualifier)) || name.parent?.kind === "AnchoredType") return false;
+  if (!isUnit(tree.body)) return sqlStatementAround(name) !== undefined && !callOf(name);
+  // A package may have a table's name as an alias in one statement, and as a routine's in another.
+  for (let around = sqlStatementAround(name); around; around = sqlStatementAround(around)) {
+    if (tablesIn(around).some((table) => qualifiers.includes(table))) return !callOf(name);
+  }
+  return false;
+}
+
+function tablesIn(node: Node): string[] {
+  return node.descendants("TableReference", "Alias").flatMap((found) => {
+    if (found.kind === "Alias") return found.parent?.kind === "SelectItem" ? [] : baseName(found.parts.name);
+    return found.parts.source.kind === "Name" ? baseName(found.parts.source) : [];
+  });
+}
+
+/** Cheap tests, so that the project is read only for a name that nothing else explains. */
+function mayBeMember(name: Node<"Name">): boolean {
+  const { segments } = name.parts;
+  const [first] = segments;
+  const parentKind = name.parent?.kind ?? "";
+  if (!first || NAMING_PARENTS.test(parentKind)) return false;
+  if (segments.length === 1) return isUnit(name.tree.body);
+  if (parentKind === "TableReference" || SEQUENCE_VALUES.has(segments.at(-1)?.value ?? "")) return false;
+  if (NEVER_PACKAGES.has(first.value) || first.value.startsWith("DBMS_")) return resolveInScope(name) !== undefined;
+  return !startsWithTable(name);
+}
+
+function couldBeColumn({ name, qualifier, rest }: MemberUse): boolean {
+  if (qualifier.length > 0 || rest.length > 0 || callOf(name)) return false;
+  const parentKind = name.parent?.kind;
+  return parentKind !== "Into" && parentKind !== "DataType" && sqlStatementAround(name) !== undefined;
+}
+
+/** Without brackets, SQL can refer only to a variable, or to a function that needs no arguments. */
+function needsArguments(candidates: readonly Declared[]): boolean {
+  return candidates.every((candidate) => {
+    if (candidate.kind !== "Subprogram") return candidate.kind === "TypeDeclaration" || candidate.kind === "SubtypeDeclaration";
+    const { returns, parameterList } = candidate.parts;
+    return !returns || (parameterList?.parts.parameters.some(({ parts }) => !parts.initial) ?? false);
+  });
+}

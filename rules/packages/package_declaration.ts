@@ -1,0 +1,73 @@
+import { packageOf } from "../../src/catalog/programs.js";
+import { commentOut, converts, defineRule, insertAfter, insertBefore, refuse, rejected, type RuleContext } from "../../src/rule/index.js";
+import { baseName } from "../../src/syntax/names.js";
+import { scopeOf } from "../../src/syntax/scope.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { layoutOf } from "./lib/layout.js";
+import { declaringUnit, isConditional, titleOf, type Unit } from "./lib/units.js";
+import { memberUses, usesWithin } from "./lib/uses.js";
+
+type Variable = Node<"VariableDeclaration">;
+
+export default defineRule({
+  id: "package_declaration",
+  origin: "gaussdb",
+  title: "Package variables that the target cannot declare",
+  description: `Oracle lets a package declare a variable twice as long as nothing uses it; the second is commented out.
+
+    In a specification, GaussDB takes the END of a CASE expression for the package's own unless it is in brackets. It
+    also computes initial values when the specification is created, before the package's own functions exist.`,
+  advice: "Declare each variable once, and assign what the package's functions compute in the body's initialisation section.",
+  default: "convert",
+  values: {
+    ignore: rejected(),
+    convert: converts("note", "removes the repetition, or adds brackets", "The declaration is put in a form that loads."),
+  },
+  examples: [
+    {
+      oracle: "CREATE PACKAGE terms AS\n  days NUMBER := CASE WHEN 1 > 0 THEN 30 END;\nEND terms;\n/",
+      gaussdb: "CREATE PACKAGE terms AS\n  days NUMBER := (CASE WHEN 1 > 0 THEN 30 END);\nEND terms;\n/",
+    },
+  ],
+  visit: {
+    VariableDeclaration(variable, context) {
+      const unit = declaringUnit(variable);
+      if (!unit || layoutOf(context, packageOf(context.catalog, unit))) return;
+      checkRepetition(variable, unit, context);
+      if (unit.kind === "CreatePackage") checkInitialValue(variable, unit, context);
+    },
+  },
+});
+
+function checkRepetition(variable: Variable, unit: Unit, context: RuleContext): void {
+  const name = baseName(variable.parts.name);
+  const inSpecification = unit.kind === "CreatePackageBody" ? packageOf(context.catalog, unit).publicMembers(name) : [];
+  const [first] = [...inSpecification, ...(scopeOf(unit).get(name) ?? [])].filter((other) => !isConditional(other));
+  if (first?.kind !== "VariableDeclaration" || first === variable || isConditional(variable)) return;
+  const isUsed = (): boolean => memberUses(unit.tree, context.catalog).some(({ declaration }) => baseName(declaration.parts.name) === name);
+  context.report({
+    at: variable.parts.name,
+    problem: `${titleOf(variable)} is declared twice.`,
+    convert: () => (isUsed() ? refuse("it is used, and either declaration could be meant") : [commentOut(context, variable)]),
+  });
+}
+
+function checkInitialValue(variable: Variable, unit: Unit, context: RuleContext): void {
+  const value = variable.parts.initial?.parts.value;
+  if (!value) return;
+  if (value.lastToken.value === "END") {
+    context.report({
+      at: value.lastToken,
+      problem: `The initial value of ${titleOf(variable)} ends with END, which the target takes for the end of the package.`,
+      convert: () => [insertBefore(value, "("), insertAfter(value, ")")],
+    });
+  }
+  for (const use of usesWithin(value, context.catalog)) {
+    if (use.unit !== unit || use.declaration.kind !== "Subprogram") continue;
+    context.report({
+      at: use.name,
+      problem: `The initial value of ${titleOf(variable)} calls ${use.member.text}, which has no body yet.`,
+      convert: () => refuse("the value would have to be assigned in the body"),
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import { packageOf } from "../../src/catalog/programs.js";
+import { type Conversion, converts, defineRule, refuse, rejected, replace, type RuleContext } from "../../src/rule/index.js";
+import { chainAround } from "../../src/syntax/chains.js";
+import { baseName } from "../../src/syntax/names.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { OWN_VARIABLES_AS_DEFAULTS, PACKAGE_VARIABLES_IN_SQL } from "../../src/target/capabilities/packages.js";
+import { inlinedValue } from "./lib/constants.js";
+import { textInPlaceOf } from "./lib/declared-types.js";
+import { layoutOf } from "./lib/layout.js";
+import { isUnit, titleOf } from "./lib/units.js";
+import { type MemberUse, memberUses } from "./lib/uses.js";
+
+export default defineRule({
+  id: "package_variable",
+  origin: "gaussdb",
+  title: "A package variable outside PL/SQL",
+  description: `GaussDB sees a package's variables and constants only in PL/SQL statements and declarations: not in a
+    parameter's default, the heading of a stand-alone routine, or SQL outside a block. There a constant's value is
+    written out, and so is the type behind a %TYPE.`,
+  advice: "Return the variable from a function of the package, and call that.",
+  default: "convert",
+  values: {
+    ignore: rejected(),
+    convert: converts("note", "writes a constant's value, or a variable's type", "What it stands for is written out."),
+  },
+  silentWith: [PACKAGE_VARIABLES_IN_SQL],
+  consults: [OWN_VARIABLES_AS_DEFAULTS],
+  examples: [
+    {
+      oracle: `CREATE PACKAGE terms AS days CONSTANT NUMBER := 30; END terms;
+/
+CREATE PROCEDURE remind (after_days NUMBER := terms.days) IS BEGIN NULL; END;
+/`,
+      gaussdb: `CREATE PACKAGE terms AS days CONSTANT NUMBER := 30; END terms;
+/
+CREATE PROCEDURE remind (after_days NUMBER := 30) IS BEGIN NULL; END;
+/`,
+    },
+  ],
+  tree(tree, context) {
+    for (const use of memberUses(tree, context.catalog)) {
+      const { declaration } = use;
+      if (declaration.kind !== "VariableDeclaration") continue;
+      const place = unsupportedPlace(use, context);
+      if (place === undefined || layoutOf(context, packageOf(context.catalog, use.unit))) continue;
+      context.report({
+        at: use.name,
+        problem: `${titleOf(declaration)} is used in ${place}.`,
+        convert: () => writeOut(use, declaration, context),
+      });
+    }
+  },
+});
+
+function unsupportedPlace({ name, unit }: MemberUse, context: RuleContext): string | undefined {
+  const statement = name.tree.body;
+  const holder = chainAround(name).ancestor("Parameter", "ReturnClause", "Declaration", "Block", "ExecuteCommand");
+  if (!holder) return "SQL outside a block";
+  const isHeading = holder.kind === "Parameter" ? holder.parent?.parent?.kind === "Subprogram" : holder.kind === "ReturnClause";
+  if (!isHeading || holder.ancestor("Block")) return undefined;
+  if (name.parent?.kind === "AnchoredType") return isUnit(statement) ? undefined : "the heading of a stand-alone routine";
+  const isOwn = isUnit(statement) && baseName(statement.parts.name) === baseName(unit.parts.name);
+  return isOwn && !context.lacks(OWN_VARIABLES_AS_DEFAULTS) ? undefined : "a parameter's default";
+}
+
+function writeOut({ name, rest }: MemberUse, variable: Node<"VariableDeclaration">, { catalog }: RuleContext): Conversion {
+  const site = name.parent;
+  if (rest.length > 0) return refuse("it is a part of a record or a collection");
+  if (site?.kind === "AnchoredType") return [replace(site, textInPlaceOf(site, variable.parts.type, catalog))];
+  const value = inlinedValue(variable, catalog);
+  return value === undefined ? refuse("its value is known only at run time") : [replace(name, value)];
+}

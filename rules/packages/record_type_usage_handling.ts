@@ -1,0 +1,130 @@
+import { addStatementAfter, addStatementBefore, commentOut, type Conversion, converts, defineRule, inCaseOf, Refusal, refuse, rejected, replace, type RuleContext } from "../../src/rule/index.js";
+import { firstFreeName } from "../../src/rule/generated-names.js";
+import { applyEdits, contains, spanning, type TextEdit } from "../../src/source/span.js";
+import { baseName } from "../../src/syntax/names.js";
+import { resolveInScope } from "../../src/syntax/scope.js";
+import type { Node, Tree } from "../../src/syntax/tree.js";
+import { LOCAL_RECORD_TYPES, NESTED_RECORDS_IN_ANONYMOUS_BLOCKS } from "../../src/target/capabilities/packages.js";
+import { createType } from "./lib/hoist-types.js";
+import { schemaPrefix, whyUnusable } from "./lib/names.js";
+import { whyNotInSchema } from "./lib/type-plan.js";
+import { declaringUnit } from "./lib/units.js";
+import { memberUse } from "./lib/uses.js";
+
+type RecordDeclaration = Node<"TypeDeclaration">;
+
+const newNames = new WeakMap<Tree, Map<RecordDeclaration, string>>();
+
+export default defineRule({
+  id: "record_type_usage_handling",
+  origin: "ugo",
+  title: "RECORD types declared in a block",
+  description: `The oldest targets have no local RECORD types, and none lets an anonymous block use one inside another
+    type. A composite type, created before the statement, takes its place; after an anonymous block it is dropped.
+
+    A record is left when a field has a default or NOT NULL, or takes its type from something that the program declares.`,
+  advice: "Use a table's %ROWTYPE, or create a composite type.",
+  default: "create_type",
+  values: {
+    ignore: rejected(),
+    create_type: converts("note", "makes it a schema-level type", "A composite type takes its place."),
+  },
+  silentWith: [LOCAL_RECORD_TYPES, NESTED_RECORDS_IN_ANONYMOUS_BLOCKS],
+  examples: [
+    {
+      oracle: "CREATE PROCEDURE plot IS\n  TYPE spot IS RECORD (x NUMBER);\n  here spot;\nBEGIN here.x := 1; END;\n/",
+      gaussdb: `DROP TYPE IF EXISTS plot_spot_type CASCADE;
+CREATE TYPE plot_spot_type AS (x NUMBER);
+CREATE PROCEDURE plot IS
+  /* gaussdb-lint record_type_usage_handling: TYPE spot IS RECORD (x NUMBER); */
+  here plot_spot_type;
+BEGIN here.x := 1; END;
+/`,
+      parameters: { gauss_version: "2.7" },
+    },
+  ],
+  visit: {
+    TypeDeclaration(type, context) {
+      if (!needsHoisting(type, context)) return;
+      const { name } = type.parts;
+      const place = context.lacks(LOCAL_RECORD_TYPES) ? "declared in a block" : "that an anonymous block nests with another type";
+      context.report({ at: name, problem: `${name.text} is a RECORD type ${place}.`, convert: () => hoist(type, context) });
+    },
+  },
+});
+
+function needsHoisting(type: Node, context: RuleContext): type is RecordDeclaration {
+  if (type.kind !== "TypeDeclaration" || type.parts.definition.kind !== "RecordType" || declaringUnit(type)) return false;
+  if (context.lacks(LOCAL_RECORD_TYPES)) return true;
+  if (type.tree.body?.kind !== "AnonymousBlock" || type.ancestor("Subprogram")) return false;
+  return usesOf(type).some((use) => use.parent?.kind === "DataType" && use.ancestor("TypeDeclaration"));
+}
+
+function usesOf(type: RecordDeclaration): Node<"Name">[] {
+  const { name } = type.parts;
+  const wanted = baseName(name);
+  return (type.ancestor("Block")?.descendants("Name") ?? []).filter(
+    (use) => use !== name && use.parts.segments.some((segment) => segment.text.replaceAll('"', "").toUpperCase() === wanted.toUpperCase()) && resolveInScope(use)?.declaration === type,
+  );
+}
+
+function hoist(type: RecordDeclaration, context: RuleContext): Conversion {
+  const obstacle = whyLocal(type, context);
+  if (obstacle) return obstacle;
+  // A record that holds another waits for the next pass, when that one has its new name.
+  const [inner] = localFoundations(type);
+  if (inner?.kind === "TypeDeclaration") return hoist(inner, context);
+
+  const name = newName(type, context);
+  const drop = `${inCaseOf(type.firstToken, "DROP TYPE IF EXISTS")} ${name} ${inCaseOf(type.firstToken, "CASCADE")};`;
+  const renames = usesOf(type).map((use) => renamed(use, name));
+  const { definition } = type.parts;
+  const text = applyEdits(type.tree.source, renames.filter((edit) => contains(definition, edit)), definition);
+  return [
+    addStatementBefore(type, `${drop}\n${createType(type, "CREATE TYPE", name, text)}`),
+    commentOut(context, type),
+    ...renames.filter((edit) => !contains(definition, edit)),
+    ...(type.tree.body?.kind === "AnonymousBlock" ? addStatementAfter(type, drop) : []),
+  ];
+}
+
+function renamed(use: Node<"Name">, name: string): TextEdit {
+  const last = use.parts.segments.at(-1 - (resolveInScope(use)?.rest.length ?? 0)) ?? use.lastToken;
+  return replace(spanning(use, last), name);
+}
+
+function localFoundations({ parts: { definition } }: RecordDeclaration): Node[] {
+  return definition
+    .descendants("Name")
+    .filter(({ parent }) => parent?.kind !== "FieldDefinition")
+    .flatMap((name) => resolveInScope(name)?.declaration ?? []);
+}
+
+function whyLocal(type: RecordDeclaration, context: RuleContext): Refusal | undefined {
+  const limit = whyNotInSchema(context, type);
+  if (limit !== undefined) return refuse(`${type.parts.name.text} ${limit}`);
+  if (type.ancestor("Conditional")) return refuse("it depends on conditional compilation");
+  const local = localFoundations(type).find((foundation) => !needsHoisting(foundation, context));
+  const packaged = type.descendants("Name").find((name) => memberUse(name, context.catalog)?.declaration.kind === "VariableDeclaration");
+  const foundation = local?.firstToken.value === "TYPE" ? local.tokens[1] : (local?.firstToken ?? packaged);
+  return foundation && refuse(`a field takes its type from ${foundation.text}, which a schema-level type cannot see`);
+}
+
+function newName(type: RecordDeclaration, { catalog }: RuleContext): string {
+  const { tree } = type;
+  let given = newNames.get(tree);
+  if (!given) newNames.set(tree, (given = new Map()));
+  const known = given.get(type);
+  if (known !== undefined) return known;
+
+  const unit = type.ancestor("CreatePackageBody", "CreateRoutine", "CreateTrigger", "CreateTypeBody")?.parts.name;
+  const routine = type.ancestor("Subprogram")?.parts.name;
+  const parts = [...new Set([unit, routine, type.parts.name])].flatMap((name) => (name ? baseName(name) : []));
+  const prefix = unit ? schemaPrefix(unit) : "";
+  const taken = [...given.values()];
+  const isTaken = (name: string): boolean =>
+    taken.includes(prefix + name) || tree.source.includes(name) || whyUnusable(name, unit ?? type.parts.name, catalog) !== undefined;
+  const name = prefix + firstFreeName(parts, "type", isTaken);
+  given.set(type, name);
+  return name;
+}
