@@ -1,5 +1,15 @@
 import { packageOf } from "../../src/catalog/programs.js";
-import { commentOut, converts, defineRule, insertAfter, insertBefore, refuse, rejected, type RuleContext } from "../../src/rule/index.js";
+import {
+  commentOut,
+  converts,
+  defineRule,
+  insertAfter,
+  insertBefore,
+  refuse,
+  rejected,
+  replace,
+  type RuleContext,
+} from "../../src/rule/index.js";
 import { baseName } from "../../src/syntax/names.js";
 import { scopeOf } from "../../src/syntax/scope.js";
 import type { Node } from "../../src/syntax/tree.js";
@@ -12,16 +22,21 @@ type Variable = Node<"VariableDeclaration">;
 export default defineRule({
   id: "package_declaration",
   origin: "gaussdb",
-  title: "Package variables that the target cannot declare",
+  title: "Declarations that the target misreads in a package",
   description: `Oracle lets a package declare a variable twice as long as nothing uses it; the second is commented out.
 
-    In a specification, GaussDB takes the END of a CASE expression for the package's own unless it is in brackets. It
-    also computes initial values when the specification is created, before the package's own functions exist.`,
-  advice: "Declare each variable once, and assign what the package's functions compute in the body's initialisation section.",
+    In a specification, GaussDB takes the END of a CASE expression for the package's own unless it is in brackets, and
+    the AS of a CAST in a parameter's default for the start of a body, so that is written with \`::\`. It also computes initial values when the specification is created, before the package's own functions exist.`,
+  advice:
+    "Declare each variable once, and assign what the package's functions compute in the body's initialisation section.",
   default: "convert",
   values: {
     ignore: rejected(),
-    convert: converts("note", "removes the repetition, or adds brackets", "The declaration is put in a form that loads."),
+    convert: converts(
+      "note",
+      "removes the repetition, or adds brackets",
+      "The declaration is put in a form that loads.",
+    ),
   },
   examples: [
     {
@@ -36,6 +51,12 @@ export default defineRule({
       checkRepetition(variable, unit, context);
       if (unit.kind === "CreatePackage") checkInitialValue(variable, unit, context);
     },
+    Parameter(parameter, context) {
+      const { initial } = parameter.parts;
+      const unit = parameter.tree.body;
+      if (!initial || unit?.kind !== "CreatePackage" || parameter.parent?.parent?.kind !== "Subprogram") return;
+      if (!layoutOf(context, packageOf(context.catalog, unit))) checkDefault(parameter, initial, context);
+    },
   },
 });
 
@@ -44,11 +65,13 @@ function checkRepetition(variable: Variable, unit: Unit, context: RuleContext): 
   const inSpecification = unit.kind === "CreatePackageBody" ? packageOf(context.catalog, unit).publicMembers(name) : [];
   const [first] = [...inSpecification, ...(scopeOf(unit).get(name) ?? [])].filter((other) => !isConditional(other));
   if (first?.kind !== "VariableDeclaration" || first === variable || isConditional(variable)) return;
-  const isUsed = (): boolean => memberUses(unit.tree, context.catalog).some(({ declaration }) => baseName(declaration.parts.name) === name);
+  const isUsed = (): boolean =>
+    memberUses(unit.tree, context.catalog).some(({ declaration }) => baseName(declaration.parts.name) === name);
   context.report({
     at: variable.parts.name,
     problem: `${titleOf(variable)} is declared twice.`,
-    convert: () => (isUsed() ? refuse("it is used, and either declaration could be meant") : [commentOut(context, variable)]),
+    convert: () =>
+      isUsed() ? refuse("it is used, and either declaration could be meant") : [commentOut(context, variable)],
   });
 }
 
@@ -68,6 +91,21 @@ function checkInitialValue(variable: Variable, unit: Unit, context: RuleContext)
       at: use.name,
       problem: `The initial value of ${titleOf(variable)} calls ${use.member.text}, which has no body yet.`,
       convert: () => refuse("the value would have to be assigned in the body"),
+    });
+  }
+}
+
+function checkDefault(parameter: Node<"Parameter">, initial: Node, context: RuleContext): void {
+  const casts = initial.descendants("Cast");
+  for (const word of initial.tokens.filter(({ value }) => value === "AS" || value === "IS")) {
+    const cast = casts.find(({ parts }) => parts.keyword.value === "CAST" && parts.type.tokenBefore === word);
+    context.report({
+      at: word,
+      problem: `The default of ${parameter.parts.name.text} holds ${word.value}, which the target takes for the start of a body.`,
+      convert: () =>
+        cast && cast.parts.type.tokenAfter === cast.lastToken
+          ? [replace(cast.parts.keyword, "("), replace(word, ")::")]
+          : refuse("the expression cannot be written without that word"),
     });
   }
 }

@@ -1,6 +1,17 @@
 import { resolveType, rowOfSource } from "../../../src/catalog/expression-types.js";
 import { findType, resolveDeclaration } from "../../../src/catalog/programs.js";
-import { type Conversion, type Edit, inCaseOf, insertAfter, insertBefore, Refusal, refuse, removeToken, replace, type RuleContext } from "../../../src/rule/index.js";
+import {
+  type Conversion,
+  type Edit,
+  inCaseOf,
+  insertAfter,
+  insertBefore,
+  Refusal,
+  refuse,
+  removeToken,
+  replace,
+  type RuleContext,
+} from "../../../src/rule/index.js";
 import { spanning } from "../../../src/source/span.js";
 import { chainAround } from "../../../src/syntax/chains.js";
 import { words } from "../../../src/syntax/grammar/words.js";
@@ -21,8 +32,10 @@ const COMMON_FUNCTIONS = words(`
 
 export function checkConstructor(call: Node<"Call">, context: RuleContext): void {
   const { callee } = call.parts;
-  if (callee.kind !== "Name" || COMMON_FUNCTIONS.has(callee.firstToken.value) || callee.parts.segments.length > 2) return;
-  if (call.parent?.kind === "CallStatement" || callee.firstToken.value.startsWith("DBMS_") || resolveInScope(callee)) return;
+  if (callee.kind !== "Name" || COMMON_FUNCTIONS.has(callee.firstToken.value) || callee.parts.segments.length > 2)
+    return;
+  if (call.parent?.kind === "CallStatement" || callee.firstToken.value.startsWith("DBMS_") || resolveInScope(callee))
+    return;
   const type = findType(context.catalog, callee);
   const definition = type?.body.parts.definition;
   if (!type || !definition || whyUnsupported(type.body, context) || resolveDeclaration(context.catalog, callee)) return;
@@ -54,7 +67,9 @@ export function checkAttribute(name: Node<"Name">, context: RuleContext): void {
   const [alias, column] = name.parts.segments;
   if (!alias || !column || (name.parent?.kind === "SetItem" && name.parent.parts.target === name)) return;
   for (let around = sqlStatementAround(name); around; around = sqlStatementAround(around)) {
-    const table = around.descendants("TableReference").find(({ parts }) => parts.alias && baseName(parts.alias.parts.name) === storedName(alias));
+    const table = around
+      .descendants("TableReference")
+      .find(({ parts }) => parts.alias && baseName(parts.alias.parts.name) === storedName(alias));
     if (!table) continue;
     const type = rowOfSource(table, context.catalog).column(storedName(column))?.type;
     if (!type || resolveType(type, context.catalog)?.family !== "object") return;
@@ -71,7 +86,7 @@ export function checkAttribute(name: Node<"Name">, context: RuleContext): void {
 function checkCollection(call: Node<"Call">, callee: Node<"Name">, context: RuleContext): void {
   const isDefault = chainAround(call).ancestor("Parameter", "Declaration")?.kind === "Parameter";
   if (!isDefault && !sqlStatementAround(call)) return;
-  const word = (keywords: string): string => inCaseOf(callee.firstToken, keywords);
+  const word = (keywords: string): string => inCaseOf(call.tree.tokens[0] ?? callee.firstToken, keywords);
   context.report({
     at: callee,
     problem: `This calls the constructor of ${callee.text} in ${isDefault ? "a parameter's default" : "SQL"}.`,
@@ -79,18 +94,26 @@ function checkCollection(call: Node<"Call">, callee: Node<"Name">, context: Rule
     convert: () =>
       isDefault
         ? refuse("the target takes no collection as a default")
-        : [replace(opening(call, callee), word("CAST(ARRAY[")), replace(call.lastToken, `] ${word("AS")} ${callee.text})`)],
+        : [
+            replace(opening(call, callee), word("CAST(ARRAY[")),
+            replace(call.lastToken, `] ${word("AS")} ${callee.text})`),
+          ],
   });
 }
 
-function buildRow(call: Node<"Call">, callee: Node<"Name">, attributes: readonly Node<"FieldDefinition">[]): Conversion {
-  const word = (keywords: string): string => inCaseOf(callee.firstToken, keywords);
+function buildRow(
+  call: Node<"Call">,
+  callee: Node<"Name">,
+  attributes: readonly Node<"FieldDefinition">[],
+): Conversion {
+  const word = (keywords: string): string => inCaseOf(call.tree.tokens[0] ?? callee.firstToken, keywords);
   const order = inAttributeOrder(call, attributes);
   if (order instanceof Refusal) return order;
   const value = call.parent?.kind === "NewObject" ? call.parent : call;
   const [start, end] = [word("CAST(ROW("), `) ${word("AS")} ${callee.text})`];
   const statement = value.parent;
-  if (statement?.kind !== "Return") return [replace(opening(value, callee), start), ...order, replace(call.lastToken, end)];
+  if (statement?.kind !== "Return")
+    return [replace(opening(value, callee), start), ...order, replace(call.lastToken, end)];
   // A function returns a composite value only from a variable.
   return [
     replace(opening(statement, callee), `${word("DECLARE")} new$row ${callee.text} := ${start}`),
@@ -111,7 +134,9 @@ function inAttributeOrder({ parts }: Node<"Call">, attributes: readonly Node<"Fi
   for (const [position, argument] of given.entries()) {
     if (argument.kind !== "NamedArgument") continue;
     const wanted = attributes[position]?.parts.name;
-    const named = given.find((other) => other.kind === "NamedArgument" && wanted && baseName(other.parts.name) === baseName(wanted));
+    const named = given.find(
+      (other) => other.kind === "NamedArgument" && wanted && baseName(other.parts.name) === baseName(wanted),
+    );
     if (named?.kind !== "NamedArgument") return refuse(`no argument is named ${wanted?.text}`);
     edits.push(replace(argument, named.parts.value.text));
   }

@@ -1,5 +1,13 @@
 import { findPackage, findPackageBehind, type Package } from "../../../src/catalog/programs.js";
-import { commentOut, type Conversion, type Edit, inCaseOf, refuse, replace, type RuleContext } from "../../../src/rule/index.js";
+import {
+  commentOut,
+  type Conversion,
+  type Edit,
+  inCaseOf,
+  refuse,
+  replace,
+  type RuleContext,
+} from "../../../src/rule/index.js";
 import { baseName, lastSegment } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { fixedValueOf } from "./constants.js";
@@ -30,7 +38,8 @@ export function followGrant(grant: Node<"Grant" | "Revoke">, context: RuleContex
   follow(context, name, owner, (names) => {
     const word = (keywords: string): string => inCaseOf(grant.firstToken, keywords);
     const recipients = grant.tree.source.slice(target.end, grant.end);
-    const statement = (what: string, object: string): string => `${grant.firstToken.text} ${word(what)} ${object}${recipients}`;
+    const statement = (what: string, object: string): string =>
+      `${grant.firstToken.text} ${word(what)} ${object}${recipients}`;
     const usage = names.schema === undefined ? [] : [statement("USAGE ON SCHEMA", names.schema)];
     // An invoker needs the right to the private routines too, but granting it would open them up.
     const routines = routinesOf(context, owner, names).filter(({ isPublic }) => isPublic);
@@ -50,22 +59,30 @@ export function followDrop(drop: Node<"Drop">, context: RuleContext): void {
     return context.report({ at: name, problem: `This drops the package ${name.text}.`, convert });
   }
   follow(context, name, owner, (names) => {
-    const dropping = (kind: string, object: string): string => `${inCaseOf(drop.firstToken, `DROP ${kind} IF EXISTS`)} ${object}`;
+    const dropping = (kind: string, object: string): string =>
+      `${inCaseOf(drop.firstToken, `DROP ${kind} IF EXISTS`)} ${object}`;
     const isWhole = objectType === "PACKAGE";
     const routines = routinesOf(context, owner, names)
       .filter(({ isConstant, isPublic }) => isWhole || !(isConstant && isPublic))
-      .map(({ keyword, name, signature, isOverloaded }) => (isOverloaded ? dropping("FUNCTION", name + signature) : dropping(keyword, name)));
+      .map(({ keyword, name, signature, isOverloaded }) =>
+        isOverloaded ? dropping("FUNCTION", name + signature) : dropping(keyword, name),
+      );
     const types = halvesOf(owner)
       .filter(({ kind }) => isWhole || kind === "CreatePackageBody")
       .flatMap((half) => membersOf(half.body, "TypeDeclaration"))
       .filter((type) => planFor(context, type) === "schema")
       .map((type) => dropping("TYPE", names.qualified(lastSegment(type.parts.name))));
-    return replaceStatement(context, drop, [...routines, ...types.reverse()]);
+    return replaceStatement(context, drop, [...types, ...routines].reverse());
   });
 }
 
 /** The calls that go through a synonym are renamed like any other, so nothing needs it any more. */
-export function followSynonym(statement: Node, name: Node<"Name">, owner: Package | undefined, context: RuleContext): void {
+export function followSynonym(
+  statement: Node,
+  name: Node<"Name">,
+  owner: Package | undefined,
+  context: RuleContext,
+): void {
   if (owner && !name.parts.link) follow(context, name, owner, () => [commentOut(context, statement)]);
 }
 
@@ -98,9 +115,18 @@ function routinesOf(context: RuleContext, owner: Package, names: FlatNames): Fla
         return fixedValueOf(member, catalog) ? [{ ...constant, isPublic: isPublic(member) }] : [];
       }
       return overloadsOf(owner, baseName(member.parts.name), catalog).map((overload, _, all) => {
-        const types = parametersOf(overload).filter(isInput).flatMap(({ parts }) => (parts.type ? unsizedText(parts.type, catalog) : []));
+        const types = parametersOf(overload)
+          .filter(isInput)
+          .flatMap(({ parts }) => (parts.type ? unsizedText(parts.type, catalog) : []));
         const signature = `(${types.join(", ")})`;
-        return { keyword: overload.parts.keyword.value, name, signature, isPublic: isPublic(overload), isOverloaded: all.length > 1, isConstant: false };
+        return {
+          keyword: overload.parts.keyword.value,
+          name,
+          signature,
+          isPublic: isPublic(overload),
+          isOverloaded: all.length > 1,
+          isConstant: false,
+        };
       });
     });
 }

@@ -13,7 +13,7 @@ import {
   type RuleContext,
 } from "../../../src/rule/index.js";
 import { contains } from "../../../src/source/span.js";
-import { endsLine } from "../../../src/syntax/characters.js";
+import { endOfLine, endsLine } from "../../../src/syntax/characters.js";
 import { quoteString } from "../../../src/syntax/literals.js";
 import { baseName, lastSegment, storedName } from "../../../src/syntax/names.js";
 import type { DeclarationBody } from "../../../src/syntax/nodes/plsql.js";
@@ -60,7 +60,7 @@ export class Flattener {
     const { context, unit, names } = this;
     const schema = unit.kind === "CreatePackage" ? names.prepare(context, unit) : [];
     const heading = commentOutTokens(context, unit.firstToken, unit.parts.is ?? unit.parts.name.lastToken);
-    // The finding stands on the name, and other findings there end with the package.
+
     return [...schema, heading, ...(unit.kind === "CreatePackageBody" ? this.earlyStubs(unit) : [])];
   }
 
@@ -89,7 +89,10 @@ export class Flattener {
     const flat = this.names.qualified(originalToken(this.context, constant));
     const returned = unsizedText(type, this.context.catalog);
     return [
-      insertBefore(item, `${word("CREATE OR REPLACE FUNCTION")} ${flat} ${word("RETURN")} ${returned} ${word("IMMUTABLE IS")} `),
+      insertBefore(
+        item,
+        `${word("CREATE OR REPLACE FUNCTION")} ${flat} ${word("RETURN")} ${returned} ${word("IMMUTABLE IS")} `,
+      ),
       insertAfter(item, ` ${word("BEGIN RETURN")} ${name.text}; ${word("END")};${runAfter(item)}`),
     ];
   }
@@ -100,15 +103,19 @@ export class Flattener {
     if (!body && unit.kind === "CreatePackage" && this.isBodyNext()) return [commentOut(context, subprogram)];
 
     const member = lastSegment(name);
-    const edits = [insertBefore(keyword, `${inCaseOf(keyword, "CREATE OR REPLACE")} `), replace(name, names.qualified(member))];
+    const edits = [
+      insertBefore(keyword, `${inCaseOf(keyword, "CREATE OR REPLACE")} `),
+      replace(name, names.qualified(member)),
+    ];
     const options = this.optionsOf(subprogram);
     if (!is) return [...edits, replace(item.lastToken, ` ${options}${stubBody(subprogram)}${runAfter(item)}`)];
 
     const label = body?.kind === "Block" ? body.parts.end?.parts.label : undefined;
     if (label) edits.push(replace(label, names.own(member)));
     if (options !== "") edits.push(insertBefore(is, is.source[is.start - 1] === ")" ? ` ${options}` : options));
-    if (unit.kind === "CreatePackageBody") edits.push(...missingDefaults(subprogram, unit, context.catalog).map(({ edit }) => edit));
-    return [...edits, insertAfter(item, runAfter(item))];
+    if (unit.kind === "CreatePackageBody")
+      edits.push(...missingDefaults(subprogram, unit, context.catalog).map(({ edit }) => edit));
+    return [...edits, terminate(item)];
   }
 
   /** Without the option PACKAGE, an overload would silently replace the one before it. */
@@ -132,7 +139,9 @@ export class Flattener {
     const { catalog } = this.context;
     const early = new Set<Subprogram>();
     for (const { name, member } of memberUses(body.tree, catalog)) {
-      const defined = subprogramsAmong(scopeOf(body).get(storedName(member)) ?? []).filter(({ start }) => start > name.start);
+      const defined = subprogramsAmong(scopeOf(body).get(storedName(member)) ?? []).filter(
+        ({ start }) => start > name.start,
+      );
       for (const declaration of subprogramsAmong(this.owner.publicMembers(storedName(member)))) {
         const isChecked = !declaration.parts.returns || name.ancestor("Parameter") !== undefined;
         if (isChecked && counterpartOf(declaration, defined, catalog)) early.add(declaration);
@@ -152,7 +161,9 @@ export class Flattener {
   private references(): Edit[] {
     const { context, unit, names } = this;
     const uses = memberUses(unit.tree, context.catalog).filter(({ qualifier }) => qualifier.length === 0);
-    const members = uses.flatMap((use) => followMember(context, use, names) ?? insertBefore(use.name, `${names.owner.text}.`));
+    const members = uses.flatMap(
+      (use) => followMember(context, use, names) ?? insertBefore(use.name, `${names.owner.text}.`),
+    );
     return [...members, ...unit.descendants("Name").flatMap((name) => this.routineQualifier(name))];
   }
 
@@ -163,7 +174,8 @@ export class Flattener {
     const resolved = scopeOf(this.unit).has(storedName(first)) ? resolveInScope(name) : undefined;
     const routine = resolved?.declaration.ancestor("Subprogram");
     const isQualified = resolved && resolved.rest.length < name.parts.segments.length - 1;
-    if (!isQualified || !routine || baseName(routine.parts.name) !== storedName(first) || startsWithTable(name)) return [];
+    if (!isQualified || !routine || baseName(routine.parts.name) !== storedName(first) || startsWithTable(name))
+      return [];
     return [replace(first, this.names.own(lastSegment(routine.parts.name)))];
   }
 }
@@ -177,4 +189,12 @@ function stubBody(declaration: Subprogram): string {
 
 function runAfter(item: Node): string {
   return endsLine(item.tree.source, item.end) ? "\n/" : "\n/\n";
+}
+
+/** A comment at the end of the line stays on it. */
+function terminate(item: Node): Edit {
+  const { source } = item.tree;
+  const end = endOfLine(source, item.end);
+  const hasComment = source.slice(item.end, end).trimStart().startsWith("--");
+  return hasComment ? { start: end, end, text: "\n/" } : insertAfter(item, runAfter(item));
 }

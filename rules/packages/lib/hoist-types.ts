@@ -53,10 +53,12 @@ export function createType(type: Node<"TypeDeclaration">, head: string, name: st
 export function followType(context: RuleContext, use: MemberUse, plan: Exclude<TypePlan, Refusal>): Conversion {
   const { name, member, declaration, unit, qualifier } = use;
   const written = spanning(name, member);
-  if (plan === "cursor") return [replace(written, inCaseOf(member, "SYS_REFCURSOR"))];
+  if (plan === "cursor") return [replace(written, inCaseOf(name.tree.tokens[0] ?? member, "SYS_REFCURSOR"))];
   if (plan === "local") {
     const declarations = declareLocally(context, use);
-    return declarations instanceof Refusal ? declarations : [...declarations, replace(written, localName(context, declaration))];
+    return declarations instanceof Refusal
+      ? declarations
+      : [...declarations, replace(written, localName(context, declaration))];
   }
   const prefix = qualifier.length > 1 ? `${qualifier[0]?.text}.` : undefined;
   const text = namesIn(context, unit).qualified(originalToken(context, declaration), prefix);
@@ -100,10 +102,15 @@ function declareLocally(context: RuleContext, { name, declaration }: MemberUse):
   const { declare } = block.parts;
   const first = declare ? (name.tree.tokens[declare.index + 1] ?? declare) : block.firstToken;
   const place = present.reduce((latest, token) => (token.start > latest.start ? token : latest), first);
-  const lines = missing.map((type) => `TYPE ${localName(context, type)} IS ${portableText(type.parts.definition, context.catalog)};`);
+  const lines = missing.map(
+    (type) => `TYPE ${localName(context, type)} IS ${portableText(type.parts.definition, context.catalog)};`,
+  );
   const needsDeclare = lines.length > 0 && !declare && block.parent?.kind !== "Subprogram";
   const indent = /[ \t]*$/.exec(place.source.slice(Math.max(0, place.start - 80), place.start))?.[0] ?? "";
-  return [...(needsDeclare ? ["DECLARE"] : []), ...lines].map((line): Edit => ({ ...insertBefore(place, `${line}\n${indent}`), stacks: true }));
+  return [...(needsDeclare ? ["DECLARE"] : []), ...lines].map((line): Edit => ({
+    ...insertBefore(place, `${line}\n${indent}`),
+    stacks: true,
+  }));
 }
 
 /** A type, after the others without a schema form that it is built on. */
