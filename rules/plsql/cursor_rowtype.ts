@@ -39,6 +39,7 @@ export default defineRule({
   silentWith: [CURSOR_ROW_ANCHORS],
   examples: [
     {
+      parameters: { gauss_version: "opengauss-6" },
       oracle: "DECLARE\n  CURSOR c IS SELECT * FROM t;\n  TYPE batch IS TABLE OF c%ROWTYPE;\nBEGIN\n  NULL;\nEND;\n/",
       gaussdb: "DECLARE\n  CURSOR c IS SELECT * FROM t;\n  TYPE batch IS TABLE OF t%ROWTYPE;\nBEGIN\n  NULL;\nEND;\n/",
     },
