@@ -12,7 +12,7 @@ export interface ExpressionParts extends ValueParts, ConditionParts, ArgumentPar
 interface ValueParts {
   /** A string, a number, NULL, TRUE or FALSE. */
   Literal: { token: Token };
-  /** `DATE '2020-01-31'` or `TIMESTAMP '…'`. */
+  /** `DATE '2020-01-31'` or `TIMESTAMP [WITH TIME ZONE] '…'`. */
   TypedLiteral: { type: Token; value: Token };
   /** `INTERVAL '1' DAY`; GaussDB's `INTERVAL '1 day'` has no fields. `value` may be a placeholder or a bind's name. */
   IntervalLiteral: { value: Token; fields: Node<"IntervalFields"> | undefined };

@@ -1,5 +1,6 @@
 import type { Token } from "../token.js";
 import type { Node } from "../tree.js";
+import type { NoParts } from "./common.js";
 import type { Argument, Expression } from "./expressions.js";
 
 export type QueryOperand = Node<"Select" | "Subquery" | "Values">;
@@ -114,7 +115,9 @@ interface FromParts {
   BracketedJoin: { item: FromItem };
   /** `PARTITION (name)` or `SUBPARTITION FOR (values)`. */
   PartitionSelector: { keyword: Token; name: Node<"Name"> | undefined; values: Expression[] };
-  /** `SAMPLE [BLOCK] (percent) [SEED (seed)]` */
+  /** `EXTERNAL MODIFY (…)` after an external table. */
+  ExternalModify: NoParts;
+  /** `SAMPLE [BLOCK] (percent) [SEED (seed)]`, or GaussDB's TABLESAMPLE, whose SYSTEM is the `block`. */
   Sample: { block: Token | undefined; percent: Expression; seed: Expression | undefined };
   /** `AS OF …` or `VERSIONS BETWEEN …`; `keyword` is the AS or VERSIONS. */
   Flashback: { keyword: Token; bounds: Expression[] };

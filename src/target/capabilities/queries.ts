@@ -78,17 +78,11 @@ export const LATERAL = nowhere("LATERAL, CROSS APPLY and OUTER APPLY", "SELECT")
 export const EVERY_OUTER_JOIN_FORM = nowhere("Every form of the (+) operator", "SELECT");
 export const SAMPLE = nowhere("The SAMPLE clause", "SELECT");
 export const TABLE_OPERATOR = nowhere("TABLE() over a collection, and COLUMN_VALUE", PSEUDOCOLUMNS);
-export const DATABASE_LINKS = from81(
-  "Names with a database link",
-  "DATABASE LINK",
-  no("reading", "it has no such links"),
-);
 export const ORACLE_QUERY_CLAUSES = nowhere("MODEL, MATCH_RECOGNIZE, flashback and the like", "SELECT");
 export const VALUE_FRAMES = nowhere("RANGE frames with an offset, GROUPS and EXCLUDE", "SELECT");
 
 export const ORACLE_CONDITIONS = nowhere("ANY with a list, LIKEC, MEMBER OF and IS JSON", CONDITIONS);
 export const ORACLE_DATETIME_EXPRESSIONS = nowhere("AT LOCAL and interval expressions", EXPRESSIONS);
-export const FLOAT_LITERALS = nowhere("Numbers that end in F or D", "Oracle compatibility: literals");
 
 export const ORACLE_DML_SYNTAX = nowhere("Oracle's spellings of INSERT, UPDATE and DELETE", "INSERT");
 export const MULTITABLE_INSERT = fromCentralized10("INSERT ALL", "INSERT", "Oracle compatibility: PL/SQL");
@@ -97,4 +91,3 @@ export const MERGE_DELETE = nowhere("DELETE in a MERGE", "MERGE INTO");
 export const MERGE_SUBQUERIES = onlyCentralized("Subqueries in the UPDATE and INSERT of a MERGE", "MERGE INTO");
 export const MERGE_INTO_PARTITION = onlyCentralized("MERGE INTO one partition", "MERGE INTO");
 export const ERROR_LOGGING = nowhere("LOG ERRORS", "INSERT");
-export const ORACLE_LOCK_OPTIONS = nowhere("LOCK TABLE with WAIT or a partition", "LOCK");

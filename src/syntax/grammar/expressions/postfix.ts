@@ -14,6 +14,8 @@ import { parsePrimary } from "./primary.js";
 import { parseCastType } from "./special-functions.js";
 
 const REFERENCE_OPENERS = words(": ? ( $IF");
+/** Before any other word, `%` is GaussDB's remainder. */
+const ATTRIBUTES = words("BULK_EXCEPTIONS BULK_ROWCOUNT CHARSET FOUND ISOPEN NOTFOUND ROWCOUNT ROWTYPE TYPE");
 const CALLABLE = new Set<NodeKind>(["Name", "Call", "Member", "Attribute", "Bind", "Subscript"]);
 
 /** A name or bind variable with its calls, members and attributes: an assignment's target or a procedure call. */
@@ -41,7 +43,7 @@ function acceptPostfix(p: Parser, operand: Expression): Expression | undefined {
       if (p.accept(".", "*")) return p.finish("Star", start, { qualifier: operand });
       return p.finish("Member", start, { object: operand, name: parseMemberName(p) });
     case "%":
-      if (p.peek().kind !== "Word") return undefined;
+      if (!ATTRIBUTES.has(p.peek().value)) return undefined;
       p.advance();
       return p.finish("Attribute", start, { object: operand, attribute: p.advance() });
     case "[":

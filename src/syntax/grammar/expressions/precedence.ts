@@ -3,7 +3,17 @@ import { words } from "../words.js";
 import { startsValue } from "./lookahead.js";
 
 /** How tightly operators bind. Oracle gives `||` the precedence of `+`. */
-export const Precedence = { None: 0, Or: 1, And: 2, Not: 3, Comparison: 4, Sum: 5, Product: 6, Sign: 7, Power: 8 } as const;
+export const Precedence = {
+  None: 0,
+  Or: 1,
+  And: 2,
+  Not: 3,
+  Comparison: 4,
+  Sum: 5,
+  Product: 6,
+  Sign: 7,
+  Power: 8,
+} as const;
 
 export interface Infix {
   readonly operator: string;
@@ -19,12 +29,22 @@ type Spelling = readonly [tokens: string, operator?: string];
 /** Longer spellings come first. Oracle allows blanks inside an operator, so the lexer may have cut it in two. */
 const SPELLINGS: readonly (readonly [number, readonly Spelling[]])[] = [
   [Precedence.Sum, [["< - >", "<->"], ["< # >", "<#>"], ["<= >", "<=>"], ["+"], ["-"], ["||"], ["| |", "||"]]],
-  [Precedence.Comparison, [["< =", "<="], ["> =", ">="], ["< >", "<>"], ["! =", "<>"], ["^ =", "<>"], ["~ =", "<>"]]],
+  [
+    Precedence.Comparison,
+    [
+      ["< =", "<="],
+      ["> =", ">="],
+      ["< >", "<>"],
+      ["! =", "<>"],
+      ["^ =", "<>"],
+      ["~ =", "<>"],
+    ],
+  ],
   [Precedence.Comparison, [["="], ["<"], [">"], ["<="], [">="], ["<>"], ["!=", "<>"], ["^=", "<>"], ["~=", "<>"]]],
   [Precedence.Comparison, [["! ~ *", "!~*"], ["! ~", "!~"], ["~ *", "~*"], ["~"], ["OVERLAPS"]]],
   [Precedence.Or, [["OR"]]],
   [Precedence.And, [["AND"]]],
-  [Precedence.Product, [["*"], ["/"], ["MOD"]]],
+  [Precedence.Product, [["*"], ["/"], ["%"], ["MOD"]]],
   [Precedence.Power, [["**"]]],
   [Precedence.Sum, multisetSpellings()],
 ];
@@ -72,7 +92,10 @@ function indexByFirstToken(): Map<string, SpelledInfix[]> {
     for (const [spelling, operator = spelling] of spellings) {
       const tokens = spelling.split(" ");
       const [first = "", second, third] = tokens;
-      index.set(first, [...(index.get(first) ?? []), { operator, precedence, tokenCount: tokens.length, second, third }]);
+      index.set(first, [
+        ...(index.get(first) ?? []),
+        { operator, precedence, tokenCount: tokens.length, second, third },
+      ]);
     }
   }
   return index;

@@ -54,7 +54,7 @@ function keywordProduction(p: Parser): Production<Expression> | undefined {
     case "DATE":
     case "TIME":
     case "TIMESTAMP":
-      return p.peek().kind === "String" ? parseTypedLiteral : undefined;
+      return p.peek().kind === "String" || atZonedLiteral(p) ? parseTypedLiteral : undefined;
     case "INTERVAL":
       return atIntervalLiteral(p) ? parseIntervalLiteral : undefined;
     case "EXISTS":
@@ -113,8 +113,14 @@ function parseLiteral(p: Parser): Node<"Literal"> {
   return p.finish("Literal", p.position, { token: p.advance() });
 }
 
+function atZonedLiteral(p: Parser): boolean {
+  return p.at("TIMESTAMP", "WITH", "TIME") && p.peek(4).kind === "String";
+}
+
 function parseTypedLiteral(p: Parser): Node<"TypedLiteral"> {
-  return p.finish("TypedLiteral", p.position, { type: p.advance(), value: p.advance() });
+  const type = p.advance();
+  p.accept("WITH", "TIME", "ZONE");
+  return p.finish("TypedLiteral", type.index, { type, value: p.advance() });
 }
 
 function parseInquiry(p: Parser): Node<"Inquiry"> {
@@ -132,6 +138,7 @@ function parseBind(p: Parser): Node<"Bind"> {
   if (p.accept(":") && !isWordOrName(p.token) && p.token.kind !== "Number") p.fail("a bind variable's name");
   const variable = p.advance();
   const field = atMember(p) ? parseMemberName(p) : undefined;
+  if (p.accept("INDICATOR", ":")) p.advance();
   return p.finish("Bind", start, { variable, field });
 }
 

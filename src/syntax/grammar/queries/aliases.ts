@@ -31,6 +31,7 @@ const CLAUSE_OPENERS = new Map(
     PIVOT: "( XML",
     RIGHT: "JOIN OUTER",
     START: "WITH",
+    TABLESAMPLE: "BERNOULLI SYSTEM",
     UNPIVOT: "( INCLUDE EXCLUDE",
   }).map(([word, followers]) => [word, words(followers)]),
 );

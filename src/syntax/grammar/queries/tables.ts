@@ -44,18 +44,14 @@ function finishTableReference(
   source: TableSource,
 ): Node<"TableReference"> {
   const partition = acceptPartitionSelector(p);
-  const sample = p.at("SAMPLE", "(") || p.at("SAMPLE", "BLOCK") ? parseSample(p) : undefined;
+  if (p.at("EXTERNAL", "MODIFY")) parseExternalModify(p);
+  let sample = p.at("SAMPLE", "(") || p.at("SAMPLE", "BLOCK") ? parseSample(p) : undefined;
   let flashback = NO_FLASHBACK;
   while (atFlashback(p)) flashback = [...flashback, parseFlashback(p)];
   if (source.kind === "Call") p.accept("WITH", "ORDINALITY");
-  return p.finish("TableReference", start, {
-    lateral,
-    source,
-    partition,
-    sample,
-    flashback,
-    alias: acceptTableAlias(p),
-  });
+  const alias = acceptTableAlias(p);
+  if (p.at("TABLESAMPLE")) sample = parseTableSample(p);
+  return p.finish("TableReference", start, { lateral, source, partition, sample, flashback, alias });
 }
 
 function parseSource(p: Parser): TableSource {
@@ -114,6 +110,17 @@ function acceptPartitionSelector(p: Parser): Node<"PartitionSelector"> | undefin
   return p.finish("PartitionSelector", keyword.index, { keyword, name, values: [] });
 }
 
+/** Only the access driver reads what is in the brackets. */
+function parseExternalModify(p: Parser): Node<"ExternalModify"> {
+  const start = p.expect("EXTERNAL", "MODIFY", "(").index;
+  for (let depth = 1; depth > 0; p.advance()) {
+    if (p.token.kind === "End" || p.token.kind === "Run") p.fail('")"');
+    if (p.at("(")) depth++;
+    if (p.at(")")) depth--;
+  }
+  return p.finish("ExternalModify", start, {});
+}
+
 function parseSample(p: Parser): Node<"Sample"> {
   const start = p.expect("SAMPLE").index;
   const block = p.accept("BLOCK");
@@ -122,6 +129,15 @@ function parseSample(p: Parser): Node<"Sample"> {
   if (p.accept(",")) parseExpression(p);
   closeBracket(p);
   const seed = p.at("SEED", "(") ? p.advance() && parseBracketedExpression(p) : undefined;
+  return p.finish("Sample", start, { block, percent, seed });
+}
+
+function parseTableSample(p: Parser): Node<"Sample"> {
+  const start = p.expect("TABLESAMPLE").index;
+  const block = p.accept("SYSTEM");
+  if (!block) p.expect("BERNOULLI");
+  const percent = parseBracketedExpression(p);
+  const seed = p.accept("REPEATABLE") && parseBracketedExpression(p);
   return p.finish("Sample", start, { block, percent, seed });
 }
 

@@ -1,0 +1,134 @@
+import { typeOf } from "../../src/catalog/expression-types.js";
+import {
+  type Conversion,
+  converts,
+  defineRule,
+  inCaseOf,
+  insertAfter,
+  insertBefore,
+  refuse,
+  rejected,
+  replace,
+  replaceTokens,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import { spanning } from "../../src/source/span.js";
+import type { Expression } from "../../src/syntax/nodes/expressions.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { ORACLE_CONDITIONS } from "../../src/target/capabilities/queries.js";
+import { sqlLike } from "./lib/writing.js";
+
+const TESTS_THAT_LOAD = ["NULL", "NAN", "INFINITE", "TRUE", "FALSE", "UNKNOWN"];
+
+export default defineRule({
+  id: "condition_form",
+  origin: "gaussdb",
+  title: "Conditions that GaussDB lacks",
+  description: `GaussDB needs brackets after IN, and a query or an array after ANY and ALL. It has no LIKEC, LIKE2 or
+    LIKE4, and no MEMBER OF or IS EMPTY. These are rewritten.
+
+    SUBMULTISET, IS A SET, IS OF, IS JSON and IS DANGLING are left for a person.`,
+  advice: "Test a collection through unnest, and JSON by casting it in a function that catches the error.",
+  default: "convert",
+  values: {
+    ignore: rejected(),
+    convert: converts("note", "writes a standard condition", "It is true for the same values."),
+  },
+  silentWith: [ORACLE_CONDITIONS],
+  examples: [
+    {
+      oracle: "SELECT id FROM t WHERE pid = ANY (1, 2) AND n > ALL (10, 20);",
+      gaussdb: "SELECT id FROM t WHERE pid IN (1, 2) AND n > ALL (VALUES (10), (20));",
+    },
+  ],
+  visit: {
+    In({ parts: { set } }, context) {
+      if (set.firstToken.value === "(" || set.firstToken.kind === "Placeholder") return;
+      context.report({
+        at: set,
+        problem: "The value after IN has no brackets.",
+        convert: () => [insertBefore(set, "("), insertAfter(set, ")")],
+      });
+    },
+    Quantified(quantified, context) {
+      const { quantifier, set } = quantified.parts;
+      if (set.kind !== "ExpressionList" || mayBeArray(set, context)) return;
+      context.report({
+        at: quantifier,
+        problem: `GaussDB takes no list after ${quantifier.value}.`,
+        convert: () => withoutList(quantified, set),
+      });
+    },
+    Like({ parts: { keyword } }, context) {
+      if (keyword.value === "LIKE" || keyword.value === "ILIKE") return;
+      context.report({
+        at: keyword,
+        problem: `GaussDB has no ${keyword.value}.`,
+        convert: () => [replace(keyword, inCaseOf(keyword, "LIKE"))],
+      });
+    },
+    Membership(test, context) {
+      const { keyword } = test.parts;
+      context.report({
+        at: keyword,
+        problem: `GaussDB has no ${keyword.value} OF.`,
+        convert: () =>
+          keyword.value === "MEMBER" ? memberAsIn(test) : refuse("GaussDB has nothing that counts repeated elements"),
+      });
+    },
+    Is(test, context) {
+      const { operand, test: what } = test.parts;
+      if (TESTS_THAT_LOAD.includes(what) || test.ancestor("Model") || (what === "JSON" && test.ancestor("Constraint")))
+        return;
+      context.report({
+        at: spanning(operand.tokenAfter ?? test, test),
+        problem: `GaussDB has no IS ${what}.`,
+        convert: () => (what === "EMPTY" ? emptyAsCount(test) : refuse("GaussDB has no such test")),
+      });
+    },
+    IsOfType(test, context) {
+      context.report({
+        at: spanning(test.parts.operand.tokenAfter ?? test, test),
+        problem: "GaussDB has no subtypes for IS OF to test.",
+        convert: () => refuse("a composite value does not remember another type"),
+      });
+    },
+  },
+});
+
+/** `= ANY (array)` is GaussDB's own. */
+function mayBeArray({ parts: { items } }: Node<"ExpressionList">, context: RuleContext): boolean {
+  const [only] = items;
+  if (!only || items.length > 1 || only.kind === "ExpressionList") return false;
+  return (typeOf(only, context.catalog)?.family ?? "collection") === "collection" || only.kind === "Cast";
+}
+
+function withoutList(quantified: Node<"Quantified">, list: Node<"ExpressionList">): Conversion {
+  const { parent, parts, tree } = quantified;
+  const sql = sqlLike(parts.quantifier);
+  if (parent?.kind === "Binary" && parent.parts.operator === (parts.quantifier.value === "ALL" ? "<>" : "=")) {
+    const { operator, operatorToken, left } = parent.parts;
+    const text = `${left.end === operatorToken.start ? " " : ""}${operator === "=" ? sql`IN` : sql`NOT IN`}`;
+    return [replaceTokens(operatorToken, parts.quantifier, tree.tokens, text)];
+  }
+  const asRow = (item: Expression) =>
+    item.kind === "ExpressionList" ? [] : [insertBefore(item, "("), insertAfter(item, ")")];
+  return [insertAfter(list.firstToken, sql`VALUES `), ...list.parts.items.flatMap(asRow)];
+}
+
+/** A NULL collection gives no elements here, and NULL in Oracle. That shows only under NOT. */
+function memberAsIn({ parts: { keyword, collection, isNegated }, tree }: Node<"Membership">): Conversion {
+  const sql = sqlLike(keyword);
+  const head = replaceTokens(keyword, collection.tokenBefore ?? keyword, tree.tokens, sql`IN (SELECT * FROM UNNEST(`);
+  const gap = tree.source.slice(head.end, collection.start);
+  const whenNull =
+    isNegated || collection.ancestor("Unary") ? sql` UNION ALL SELECT NULL WHERE ${collection.text} IS NULL` : "";
+  return [{ ...head, end: gap.trim() === "" ? collection.start : head.end }, insertAfter(collection, `)${whenNull})`)];
+}
+
+function emptyAsCount(test: Node<"Is">): Conversion {
+  const { operand, isNegated } = test.parts;
+  const sql = sqlLike(test.lastToken);
+  const count = sql`(SELECT COUNT(*) FROM UNNEST(${operand.text}) HAVING ${operand.text} IS NOT NULL)`;
+  return [replaceTokens(test.firstToken, test.lastToken, test.tree.tokens, `${count} ${isNegated ? ">" : "="} 0`)];
+}

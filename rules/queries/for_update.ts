@@ -1,0 +1,109 @@
+import {
+  type Conversion,
+  converts,
+  defineRule,
+  insertAfter,
+  refuse,
+  rejected,
+  replaceTokens,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import { exposedName, rowOfSource } from "../../src/catalog/expression-types.js";
+import { contains, spanning } from "../../src/source/span.js";
+import { baseName, qualifierOf } from "../../src/syntax/names.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { FOR_UPDATE_OF_COLUMNS } from "../../src/target/capabilities/queries.js";
+import { ownNodes } from "./lib/blocks.js";
+import { originOf, qualifierText, type Source, sourcesOf } from "./lib/references.js";
+import { sqlLike } from "./lib/writing.js";
+
+export default defineRule({
+  id: "for_update",
+  origin: "gaussdb",
+  title: "FOR UPDATE OF, and locks on outer joins",
+  description: `In Oracle, FOR UPDATE OF names columns, only to say which tables' rows to lock. GaussDB names the
+    tables themselves.
+
+    GaussDB cannot lock the optional side of an outer join. A FOR UPDATE without OF is narrowed to the other tables,
+    with a warning.`,
+  advice: "After OF, name the tables to lock, none of them on the optional side of an outer join.",
+  default: "convert",
+  values: {
+    ignore: rejected(),
+    convert: converts("note", "names the tables", "The same rows are locked."),
+  },
+  silentWith: [FOR_UPDATE_OF_COLUMNS],
+  examples: [
+    { oracle: "SELECT id FROM t FOR UPDATE OF name NOWAIT;", gaussdb: "SELECT id FROM t FOR UPDATE OF t NOWAIT;" },
+  ],
+  visit: {
+    ForUpdate(clause, context) {
+      const select = clause.parent?.kind === "Query" ? clause.parent.parts.body : undefined;
+      if (select?.kind !== "Select") return;
+      const { columns } = clause.parts;
+      const [first, last] = [columns[0], columns.at(-1)];
+      if (!first || !last) return checkOuterJoins(clause, select, context);
+      const exposed = sourcesOf(select).map(exposedName);
+      if (columns.every((name) => name.parts.segments.length === 1 && exposed.includes(baseName(name)))) return;
+      context.report({
+        at: spanning(first, last),
+        problem: "FOR UPDATE OF names a column, where GaussDB needs a table.",
+        convert() {
+          const tables = columns.map((column) => tableOf(column, select, context));
+          return nameTables(tables, select, context, (text) => [
+            replaceTokens(first.firstToken, last.lastToken, clause.tree.tokens, text),
+          ]);
+        },
+      });
+    },
+  },
+});
+
+function tableOf(column: Node<"Name">, select: Node<"Select">, context: RuleContext): Source | undefined {
+  const sources = sourcesOf(select);
+  if (sources.length === 1) return sources[0];
+  const qualifier = qualifierOf(column);
+  return sources.find((source) =>
+    qualifier === undefined
+      ? rowOfSource(source, context.catalog).column(baseName(column))
+      : exposedName(source) === qualifier,
+  );
+}
+
+function nameTables(
+  tables: readonly (Source | undefined)[],
+  select: Node<"Select">,
+  context: RuleContext,
+  write: (names: string) => Conversion,
+): Conversion {
+  if (optionalTables(select, context).some((table) => tables.includes(table))) {
+    return refuse("GaussDB cannot lock the optional side of an outer join");
+  }
+  const names = tables.map((table) => table && qualifierText(table));
+  if (names.length === 0 || names.includes(undefined)) return refuse("it is not known which named table to lock");
+  return write([...new Set(names)].join(", "));
+}
+
+function checkOuterJoins(clause: Node<"ForUpdate">, select: Node<"Select">, context: RuleContext): void {
+  const optional = optionalTables(select, context);
+  const update = clause.tree.tokens[clause.tokenStart + 1];
+  if (optional.length === 0 || !update) return;
+  const others = sourcesOf(select).filter((source) => !optional.includes(source));
+  context.report({
+    at: spanning(clause, update),
+    problem: "FOR UPDATE covers the optional side of an outer join.",
+    ...(context.converts && { level: "warning", consequence: "Only the rows of the other tables are locked." }),
+    convert: () => nameTables(others, select, context, (text) => [insertAfter(update, sqlLike(update)` OF ${text}`)]),
+  });
+}
+
+function optionalTables(select: Node<"Select">, context: RuleContext): Source[] {
+  const sides = ownNodes(select, "Join").flatMap(({ parts: { left, operator, right } }) => {
+    const { type } = operator.parts;
+    return type === "FULL" ? [left, right] : type === "LEFT" ? [right] : type === "RIGHT" ? [left] : [];
+  });
+  const marked = ownNodes(select, "OuterJoinOperand").map(
+    ({ parts: { operand } }) => operand.kind === "Name" && originOf(operand, context),
+  );
+  return sourcesOf(select).filter((source) => marked.includes(source) || sides.some((side) => contains(side, source)));
+}

@@ -1,0 +1,107 @@
+import { type Conversion, insertAfter, refuse, replace, type RuleContext } from "../../../src/rule/index.js";
+import { contains, type Span } from "../../../src/source/span.js";
+import type { Expression } from "../../../src/syntax/nodes/expressions.js";
+import type { Node } from "../../../src/syntax/tree.js";
+import { ownNodes } from "./blocks.js";
+import { asConjunct, conjunctsOf, cutConjuncts } from "./conditions.js";
+import { expandStars } from "./lift-columns.js";
+import { originOf, type Source, sourcesOf, starsOf, valueNamesIn } from "./references.js";
+import { positionalBinds, refuseMovingBinds, sqlLike, textWith } from "./writing.js";
+
+/** A condition of WHERE that has (+). */
+export interface OuterCondition {
+  readonly conjunct: Expression;
+  readonly markers: readonly Span[];
+  /** The table whose columns are marked, where that is known. */
+  readonly optional: Source | undefined;
+  readonly others: readonly Source[];
+  /** The table of each column in it is known. */
+  readonly isResolved: boolean;
+}
+
+/** The `(+)` itself. */
+export function markerOf(marked: Node<"OuterJoinOperand">): Span {
+  const { tokenAfter } = marked.parts.operand;
+  return { start: tokenAfter?.start ?? marked.start, end: marked.end };
+}
+
+export function outerConditionsOf(select: Node<"Select">, context: RuleContext): OuterCondition[] {
+  const sources = sourcesOf(select);
+  const allMarked = ownNodes(select, "OuterJoinOperand");
+  return conjunctsOf(select.parts.where?.parts.condition).flatMap((conjunct) => {
+    const marked = allMarked.filter((one) => contains(conjunct, one));
+    if (marked.length === 0) return [];
+    const markedOrigins = marked.flatMap(valueNamesIn).map((name) => originOf(name, context));
+    const origins = valueNamesIn(conjunct).map((name) => originOf(name, context));
+    const optional = sources.find((source) => markedOrigins.every((origin) => origin === source));
+    const others = sources.filter((source) => source !== optional && origins.includes(source));
+    return [{ conjunct, markers: marked.map(markerOf), optional, others, isResolved: !origins.includes("unknown") }];
+  });
+}
+
+export function asLeftJoins(
+  select: Node<"Select">,
+  conditions: readonly OuterCondition[],
+  context: RuleContext,
+): Conversion {
+  const { from, where } = select.parts;
+  const tables = sourcesOf(select);
+  if (!from || !where || from.parts.items.length !== tables.length) return refuse("the query also has a JOIN");
+  if (conditions.some(({ optional, isResolved }) => !optional || !isResolved)) {
+    return refuse("the project does not say which table has each column of the join");
+  }
+  if ([from, where].some((clause) => positionalBinds(clause, context).length > 0)) return refuseMovingBinds();
+  const ordered = inJoinOrder(tables, conditions);
+  if (!ordered) return refuse("its tables are outer-joined to each other, or to nothing");
+  const isReordered = ordered.some((table, index) => table !== tables[index]);
+  if (isReordered && starsOf(select).some(({ parts }) => !parts.qualifier)) return expandStars(select, context);
+
+  const sql = sqlLike(from.firstToken);
+  const edits = tables.flatMap((place, index) => {
+    const table = ordered[index] ?? place;
+    const on = conditions
+      .filter(({ optional }) => optional === table)
+      .map(withoutMarkers)
+      .join(sql` AND `);
+    const comma = index > 0 ? place.tokenBefore : undefined;
+    const join = `${on ? sql` LEFT JOIN` : sql` CROSS JOIN`}${comma?.end === place.start ? " " : ""}`;
+    return [
+      ...(comma ? [replace(comma, join)] : []),
+      ...(table === place ? [] : [replace(place, table.text)]),
+      ...(on ? [insertAfter(place, sql` ON ${on}`)] : []),
+    ];
+  });
+  return [
+    ...edits,
+    ...cutConjuncts(
+      where,
+      conditions.map(({ conjunct }) => conjunct),
+    ),
+  ];
+}
+
+function withoutMarkers({ conjunct, markers }: OuterCondition): string {
+  return asConjunct(
+    conjunct,
+    textWith(
+      conjunct,
+      markers.map((marker) => replace(marker, "")),
+    ),
+  );
+}
+
+/** The tables, each optional one after those that it is joined to, and otherwise as they are written. */
+function inJoinOrder(tables: readonly Source[], conditions: readonly OuterCondition[]): Source[] | undefined {
+  const ordered: Source[] = [];
+  const isReady = (table: Source): boolean => {
+    const own = conditions.filter(({ optional }) => optional === table);
+    const partners = own.flatMap(({ others }) => others);
+    return own.length === 0 || (partners.length > 0 && partners.every((partner) => ordered.includes(partner)));
+  };
+  while (ordered.length < tables.length) {
+    const next = tables.find((table) => !ordered.includes(table) && isReady(table));
+    if (!next) return undefined;
+    ordered.push(next);
+  }
+  return ordered;
+}

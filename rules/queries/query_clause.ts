@@ -1,0 +1,94 @@
+import { defineRule, rejected, type RuleContext } from "../../src/rule/index.js";
+import type { Span } from "../../src/source/span.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { ORACLE_QUERY_CLAUSES } from "../../src/target/capabilities/queries.js";
+import { blockOf } from "./lib/blocks.js";
+
+export default defineRule({
+  id: "query_clause",
+  origin: "gaussdb",
+  title: "Parts of a query that GaussDB lacks",
+  description: `These have no counterpart: MODEL, MATCH_RECOGNIZE, flashback queries, partitioned outer joins, functions in
+    WITH, CURSOR expressions, MULTISET operators in SQL, Oracle's collations, analytic views, graph queries, vector
+    distances, QUALIFY and GROUP BY ALL. Each finding says what to write instead.`,
+  advice: "Rewrite the query in standard SQL.",
+  default: "ignore",
+  values: { ignore: rejected() },
+  silentWith: [ORACLE_QUERY_CLAUSES],
+  examples: [{ oracle: "SELECT id FROM t AS OF TIMESTAMP SYSDATE - 1;" }],
+  visit: {
+    Model: lacking("the MODEL clause", "Use analytic functions or a recursive query."),
+    MatchRecognize: lacking(
+      "MATCH_RECOGNIZE",
+      "Mark where each match starts with LAG, and group by a running count of the marks.",
+    ),
+    Flashback: lacking(
+      "Oracle's flashback query",
+      "Centralized GaussDB has TIMECAPSULE TIMESTAMP for Ustore tables; otherwise keep a history table.",
+    ),
+    Qualify: lacking("QUALIFY", "Compute the analytic function in an inline view, and test it in WHERE."),
+    ExternalModify: lacking("EXTERNAL MODIFY", "Create a foreign table for each file."),
+    GraphTable: lacking("GRAPH_TABLE", "Join the vertex and edge tables."),
+    AnalyticView: lacking("analytic views", "Query the fact table with GROUP BY ROLLUP."),
+    HierarchyWindow: lacking("analytic views", "Query the fact table with GROUP BY ROLLUP."),
+    Join({ parts: { partitions } }, context) {
+      const advice = "CROSS JOIN the distinct partition keys with the other table, then LEFT JOIN the rows.";
+      if (partitions[0]) report(context, partitions[0].firstToken, "partitioned outer joins", advice);
+    },
+    ReshapedTable({ parts: { clause } }, context) {
+      if (clause.kind === "NestedColumns")
+        report(context, clause.firstToken, "the NESTED clause", "Use json_array_elements.");
+    },
+    With({ parts: { subprograms } }, context) {
+      for (const { firstToken } of subprograms)
+        report(context, firstToken, "routines in WITH", "Create the routine beforehand.");
+    },
+    GroupBy(groupBy, context) {
+      if (groupBy.parts.items.length === 0) report(context, groupBy, "GROUP BY ALL", "List the columns.");
+    },
+    CollectedSubquery({ parts: { keyword } }, context) {
+      if (keyword.value === "CURSOR")
+        report(context, keyword, "CURSOR expressions", "Open a cursor variable, or join the subquery.");
+    },
+    Collated({ parts: { collation } }, context) {
+      if (collation.firstToken.kind !== "Word") return;
+      report(
+        context,
+        collation,
+        `the collation ${collation.text}`,
+        'Use COLLATE "C" for BINARY, or compare in upper case.',
+      );
+    },
+    Subquery(subquery, context) {
+      const restriction = subquery.parts.query.tokenAfter;
+      if (restriction?.value !== "WITH") return;
+      report(
+        context,
+        restriction,
+        "READ ONLY or CHECK OPTION on a subquery",
+        "Remove it, and test the condition yourself.",
+      );
+    },
+    Binary(binary, context) {
+      const { operator, operatorToken } = binary.parts;
+      if (operator.length === 3 && ["<->", "<#>", "<=>"].includes(operator)) {
+        report(context, operatorToken, "Oracle's vector distances", "Use the target's own vector type and functions.");
+      } else if (operatorToken.value === "MULTISET" && blockOf(binary)) {
+        report(
+          context,
+          operatorToken,
+          "MULTISET operators in SQL",
+          "Combine the elements with a set operator over unnest.",
+        );
+      }
+    },
+  },
+});
+
+function lacking(construct: string, advice: string): (node: Node, context: RuleContext) => void {
+  return (node, context) => report(context, node.firstToken, construct, advice);
+}
+
+function report(context: RuleContext, at: Span, construct: string, advice: string): void {
+  context.report({ at, problem: `GaussDB does not have ${construct}.`, advice });
+}

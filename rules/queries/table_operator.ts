@@ -1,0 +1,101 @@
+import { resolveType, typeOf } from "../../src/catalog/expression-types.js";
+import {
+  type Conversion,
+  converts,
+  defineRule,
+  type Edit,
+  inCaseOf,
+  insertAfter,
+  refuse,
+  rejected,
+  replace,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import { baseName, qualifierOf } from "../../src/syntax/names.js";
+import type { Expression } from "../../src/syntax/nodes/expressions.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { TABLE_OPERATOR } from "../../src/target/capabilities/queries.js";
+import { blockOf, nodesUnder } from "./lib/blocks.js";
+import { literalElements } from "./lib/collections.js";
+import { sourcesOf } from "./lib/references.js";
+import { freshName, sqlLike } from "./lib/writing.js";
+
+export default defineRule({
+  id: "table_operator",
+  origin: "gaussdb",
+  title: "TABLE() and COLUMN_VALUE",
+  description: `GaussDB reads a collection's elements with \`unnest\`. Elements that are plain values get a column named
+    COLUMN_VALUE, as in Oracle. A constructor such as \`sys.odcinumberlist(1, 2)\` becomes an array, and
+    \`CAST(MULTISET(query) AS type)\` becomes \`ARRAY(query)\` when the query has one column.
+
+    TABLE() over a subquery, with (+) or as the target of a change is not converted.`,
+  advice: "Use unnest(collection) in FROM, and ARRAY(query) to collect rows.",
+  default: "convert",
+  values: {
+    ignore: rejected(),
+    convert: converts("note", "writes unnest or ARRAY", "It gives the same elements."),
+  },
+  silentWith: [TABLE_OPERATOR],
+  examples: [
+    {
+      oracle: "SELECT column_value FROM TABLE(sys.odcinumberlist(1, 2, 3));",
+      gaussdb: "SELECT column_value FROM UNNEST(CAST(ARRAY[1, 2, 3] AS NUMERIC[])) AS elements_1 (column_value);",
+    },
+  ],
+  visit: {
+    TableCollection(operator, context) {
+      context.report({
+        at: operator.firstToken,
+        problem: `GaussDB has no ${operator.firstToken.value}() over a collection.`,
+        convert: () => asUnnest(operator, context),
+      });
+    },
+    CollectedSubquery(collected, context) {
+      const { keyword } = collected.parts;
+      if (keyword.value !== "MULTISET") return;
+      context.report({
+        at: keyword,
+        problem: "GaussDB has no MULTISET subquery.",
+        convert: () =>
+          hasOneColumn(collected)
+            ? [replace(keyword, inCaseOf(keyword, "ARRAY"))]
+            : refuse("ARRAY takes a query of one column"),
+      });
+    },
+  },
+});
+
+function hasOneColumn({ parts: { subquery } }: Node<"CollectedSubquery">): boolean {
+  const { body } = subquery.parts.query.parts;
+  const first = body.kind === "SetOperation" ? body.parts.operands[0] : body;
+  const items = first?.kind === "Select" ? first.parts.list.parts.items : [];
+  return items.length === 1 && items[0]?.parts.expression.kind !== "Star";
+}
+
+function asUnnest(operator: Node<"TableCollection">, context: RuleContext): Conversion {
+  const { parent: table, parts } = operator;
+  const block = blockOf(operator);
+  if (table?.kind !== "TableReference" || !block || ("target" in block.parts && block.parts.target === table)) {
+    return refuse("GaussDB cannot change a collection through a query");
+  }
+  if (parts.isOuter || parts.collection.kind === "Subquery") return refuse("unnest takes neither (+) nor a query");
+  const sql = sqlLike(operator.firstToken);
+  const array = literalElements(parts.collection, context);
+  const edits: Edit[] = [replace(operator.firstToken, sql`UNNEST`), ...(array ?? [])];
+  const { alias } = table.parts;
+  const namesColumn = nodesUnder(block, "Name").some(
+    (name) =>
+      baseName(name) === "COLUMN_VALUE" && [undefined, alias && baseName(alias.parts.name)].includes(qualifierOf(name)),
+  );
+  const isScalar = array !== undefined || (holdsScalars(parts.collection, context) ?? namesColumn);
+  const column = isScalar ? " (column_value)" : "";
+  if (alias) return column ? [...edits, insertAfter(alias, column)] : edits;
+  const name = `${freshName(operator, "elements")}_${sourcesOf(block).indexOf(table) + 1}`;
+  return [...edits, insertAfter(table, sql` AS ${name}${column}`)];
+}
+
+function holdsScalars(collection: Expression, context: RuleContext): boolean | undefined {
+  const element = typeOf(collection, context.catalog)?.element;
+  const family = element && resolveType(element, context.catalog)?.family;
+  return family && family !== "record" && family !== "object";
+}
