@@ -1,3 +1,19 @@
-import type { Rule } from "../../src/rule/index.js";
+import duplicateName from "./duplicate_name.js";
+import longName from "./long_name.js";
+import nameLetterCase from "./name_letter_case.js";
+import quotedName from "./quoted_name.js";
+import reservedKeywordObjectnameSupport from "./reserved_keyword_objectname_support.js";
+import reservedPrefix from "./reserved_prefix.js";
+import specialCharacterObjectnameSupport from "./special_character_objectname_support.js";
+import systemColumnName from "./system_column_name.js";
 
-export default [] as Rule[];
+export default [
+  duplicateName,
+  longName,
+  nameLetterCase,
+  quotedName,
+  reservedKeywordObjectnameSupport,
+  reservedPrefix,
+  specialCharacterObjectnameSupport,
+  systemColumnName,
+];

@@ -1,0 +1,130 @@
+import { resolveType, typeOf } from "../../../src/catalog/expression-types.js";
+import { findPackage, findRoutine, findType, resolveDeclaration } from "../../../src/catalog/programs.js";
+import { findTable } from "../../../src/catalog/tables.js";
+import type { Catalog } from "../../../src/catalog/catalog.js";
+import { words } from "../../../src/syntax/grammar/words.js";
+import { baseName, qualifierOf } from "../../../src/syntax/names.js";
+import { declarationsAt, resolveInScope } from "../../../src/syntax/scope.js";
+import type { Node, NodeKind } from "../../../src/syntax/tree.js";
+import {
+  COLUMN_NAME_WORDS,
+  FUNCTION_NAME_WORDS,
+  NOT_TABLE_ALIASES,
+  STATEMENT_WORDS,
+} from "../../../src/target/reserved-words.js";
+import { isCallee, isQualified, type Use } from "./uses.js";
+
+/** Reserved words that are values on GaussDB, and that conversions write as such. */
+const VALUE_WORDS = words(
+  "CURRENT_CATALOG CURRENT_ROLE CURRENT_SCHEMA CURRENT_TIME CURRENT_USER LOCALTIME SESSION_USER",
+);
+
+const COLUMN_LISTS: readonly NodeKind[] = [
+  "Alias",
+  "Bind",
+  "ColumnDefinition",
+  "ColumnList",
+  "CommentOn",
+  "DropColumns",
+  "FieldDefinition",
+  "KeyColumns",
+  "NamedArgument",
+  "Parameter",
+  "RenameColumn",
+  "VariableDeclaration",
+];
+
+const VARIABLES: readonly NodeKind[] = ["VariableDeclaration", "CursorDeclaration", "ExceptionDeclaration", "Iterand"];
+
+/** Whether a reserved word is a name of the user's here, and not a built-in function, value or method. */
+export function isUsersName(use: Use, catalog: Catalog): boolean {
+  const { node, stored } = use;
+  if (isQualified(use)) return stored !== "LIMIT" || node.kind !== "Name" || !isCollectionLimit(node, use, catalog);
+  if (VALUE_WORDS.has(stored)) return isColumnOrVariable(use, catalog);
+  return FUNCTION_NAME_WORDS.has(stored) && isCallee(use) ? isUsersRoutine(use, catalog) : true;
+}
+
+/** Whether a word that GaussDB gives a meaning of its own stands for a column or a variable that has been declared. */
+export function isColumnOrVariable({ node, stored }: Use, catalog: Catalog): boolean {
+  const isListed = node.kind === "Name" && node.parent && COLUMN_LISTS.includes(node.parent.kind);
+  if (isListed || declarationsAt(node, stored).length > 0) return true;
+  const statement = node.ancestor("PlsqlStatement", "Declaration", "Statement");
+  return (statement?.descendants("Name") ?? []).some((name) => {
+    if (name.parent?.kind === "Alias" || name.parent?.kind === "ColumnDefinition") return baseName(name) === stored;
+    return isTableName(name) && findTable(catalog, name)?.columns.some((column) => column.name === stored);
+  });
+}
+
+/** Whether a keyword that may name a column stands where it needs quotes: as a variable, a routine or the like. */
+export function isRestrictedHere(use: Use, catalog: Catalog): boolean {
+  const { node, stored, token } = use;
+  if (node.kind !== "Name") return false;
+  const { parent } = node;
+  if (parent?.kind === "Alias") {
+    return NOT_TABLE_ALIASES.has(stored) && !parent.parts.as && parent.parent?.kind === "TableReference";
+  }
+  if (isQualified(use)) return false;
+  if (COLUMN_NAME_WORDS.has(stored) && namesRoutineOrParameter(node, use, catalog)) return true;
+  if (!STATEMENT_WORDS.has(stored)) return false;
+  const statement = node.ancestor("PlsqlStatement");
+  if (statement?.parts.body.firstToken === token) return true;
+  // Only a name with no brackets after it is worth a look at the package's specification.
+  const found = isCallee(use) ? resolveInScope(node) : resolveDeclaration(catalog, node);
+  return found !== undefined && VARIABLES.includes(found.declaration.kind);
+}
+
+function namesRoutineOrParameter(name: Node<"Name">, use: Use, catalog: Catalog): boolean {
+  const { parent } = name;
+  if (use.token !== name.lastToken) return false;
+  switch (parent?.kind) {
+    case "Parameter":
+    case "NamedArgument":
+    case "Subprogram":
+    case "CreateType":
+      return parent.parts.name === name;
+    case "Drop":
+      return ["FUNCTION", "PROCEDURE", "TYPE"].includes(parent.parts.objectType);
+    case "CallStatement":
+      return true;
+    default:
+      // Most such calls are of built-in functions, so the project is not read for them.
+      return isCallee(use) && (parent?.parent?.kind === "CallStatement" || isDefinedNearby(name, use, catalog));
+  }
+}
+
+function isDefinedNearby(name: Node<"Name">, { stored }: Use, catalog: Catalog): boolean {
+  return resolveInScope(name) !== undefined || catalog.definitionsInFile(stored, "CreateRoutine").length > 0;
+}
+
+function isUsersRoutine({ node }: Use, catalog: Catalog): boolean {
+  if (node.kind !== "Name") return false;
+  return (resolveDeclaration(catalog, node) ?? findRoutine(catalog, node) ?? findType(catalog, node)) !== undefined;
+}
+
+/** `list.LIMIT` is a method, and `row.limit` a field or a column. */
+function isCollectionLimit(name: Node<"Name">, use: Use, catalog: Catalog): boolean {
+  const { parent } = name;
+  if (parent?.kind === "Member") return typeOf(parent.parts.object, catalog)?.family === "collection";
+  if (parent?.kind === "Bind" || parent?.kind === "AnchoredType" || use.token !== name.lastToken) return false;
+  const found = resolveDeclaration(catalog, name);
+  if (!found) {
+    const isProcedural = name.ancestor("Select", "Insert", "Update", "Delete", "Merge", "Block")?.kind === "Block";
+    return isProcedural && !findPackage(catalog, { name: qualifierOf(name) ?? "" });
+  }
+  const { declaration, rest } = found;
+  if (rest.length !== 1) return rest.length > 1;
+  const type =
+    declaration.kind === "VariableDeclaration" || declaration.kind === "Parameter" ? declaration.parts.type : undefined;
+  if (!type || (type.kind === "AnchoredType" && type.parts.attribute.value === "ROWTYPE")) return false;
+  const family = resolveType(type, catalog)?.family;
+  return family !== "record" && family !== "object";
+}
+
+function isTableName(name: Node<"Name">): boolean {
+  const { parent } = name;
+  return (
+    parent?.kind === "TableReference" ||
+    parent?.kind === "AlterTable" ||
+    (parent?.kind === "CreateIndex" && parent.parts.table === name)
+  );
+}

@@ -1,0 +1,50 @@
+import { commentOut, commentOutTokens, type Edit, removeTokens, type RuleContext } from "../../../src/rule/index.js";
+import type { Node } from "../../../src/syntax/tree.js";
+
+export type SequenceStatement = Node<"CreateSequence" | "AlterSequence">;
+export type SequenceOption = Node<"SequenceOption">;
+
+export function optionNamed(statement: SequenceStatement, name: string): SequenceOption | undefined {
+  return statement.parts.options.find(({ parts }) => parts.name === name);
+}
+
+export function integerOf(option: SequenceOption | undefined): bigint | undefined {
+  return option?.parts.value?.parts.integer;
+}
+
+/** `Sequence order_ids` */
+export function describeSequence({ parts }: SequenceStatement): string {
+  return `Sequence ${parts.name.text}`;
+}
+
+/** `NOCACHE, NOORDER and NOKEEP` */
+export function listNames(options: readonly Node<"SequenceOption" | "ObjectOption">[]): string {
+  const names = options.map(({ parts }) => parts.name);
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join("");
+}
+
+/** Deletes options. An ALTER that has no others becomes a comment. */
+export function removeOptions(statement: SequenceStatement, options: readonly Node[], context: RuleContext): Edit[] {
+  if (leavesNothing(statement, options)) return [commentOut(context, statement)];
+  return runsOf(options).map(([first, last]) => removeTokens(first.firstToken, last.lastToken, statement.tree.tokens));
+}
+
+export function commentOutOption(statement: SequenceStatement, option: SequenceOption, context: RuleContext): Edit {
+  if (leavesNothing(statement, [option])) return commentOut(context, statement);
+  return commentOutTokens(context, option.firstToken, option.lastToken);
+}
+
+function leavesNothing(statement: SequenceStatement, removed: readonly Node[]): boolean {
+  return statement.kind === "AlterSequence" && removed.length === statement.parts.options.length;
+}
+
+/** Neighbours share the blanks between them, so each run of them is one edit. */
+function runsOf(nodes: readonly Node[]): [Node, Node][] {
+  const runs: [Node, Node][] = [];
+  for (const node of nodes) {
+    const run = runs.at(-1);
+    if (run?.[1].tokenEnd === node.tokenStart) run[1] = node;
+    else runs.push([node, node]);
+  }
+  return runs;
+}
