@@ -8,6 +8,7 @@ import partitions from "./partitions/index.js";
 import plsql from "./plsql/index.js";
 import privileges from "./privileges/index.js";
 import queries from "./queries/index.js";
+import routines from "./routines/index.js";
 import sequences from "./sequences/index.js";
 import tables from "./tables/index.js";
 import tool from "./tool/index.js";
@@ -26,6 +27,7 @@ export const FAMILIES: Readonly<Record<string, readonly Rule[]>> = {
   names,
   queries,
   functions,
+  routines,
   plsql,
   packages,
   triggers,

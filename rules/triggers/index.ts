@@ -1,3 +1,6 @@
-import type { Rule } from "../../src/rule/index.js";
+import packageCallInTrigger from "./package_call_in_trigger.js";
+import triggerBody from "./trigger_body.js";
+import triggerReference from "./trigger_reference.js";
+import unsupportedTrigger from "./unsupported_trigger.js";
 
-export default [] as Rule[];
+export default [packageCallInTrigger, triggerBody, triggerReference, unsupportedTrigger];

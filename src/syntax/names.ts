@@ -28,3 +28,9 @@ export function fullName(name: Node<"Name">): string {
   const { segments } = name.parts;
   return segments.length === 1 ? baseName(name) : segments.map(storedName).join(".");
 }
+
+/** `hr.` for `hr.emp`, as written, and nothing for a name with no schema. */
+export function schemaPrefix(name: Node<"Name">): string {
+  const schema = name.parts.segments.at(-2);
+  return schema ? `${schema.text}.` : "";
+}

@@ -1,0 +1,53 @@
+import { findTable } from "../../../src/catalog/tables.js";
+import type { RuleContext } from "../../../src/rule/index.js";
+import { baseName, storedName } from "../../../src/syntax/names.js";
+import { words } from "../../../src/syntax/grammar/words.js";
+import type { Node } from "../../../src/syntax/tree.js";
+import { eventTestedBy, isRowTrigger, rowsByName } from "./trigger-rows.js";
+
+const TRIGGER_VARIABLES = words("NEW OLD TG_OP TG_NAME TG_WHEN TG_LEVEL TG_TABLE_NAME");
+const PSEUDOCOLUMNS = words("ROWID OBJECT_VALUE OBJECT_ID");
+
+/** The kind of trigger, when GaussDB has nothing like it. */
+export function unsupportedKind(trigger: Node<"CreateTrigger">, { catalog }: RuleContext): string | undefined {
+  const { body, target, options } = trigger.parts;
+  if (!target || body.kind === "ExecuteProcedure") return undefined;
+  const { level, name, nestedTable } = target.parts;
+  if (body.kind === "CompoundTrigger") return "a compound trigger";
+  if (level !== "TABLE" || !name) return `a trigger on the ${level.toLowerCase()}`;
+  if (nestedTable) return "a trigger on a nested table";
+  if (options.some(({ parts }) => parts.name === "CROSSEDITION")) return "a crossedition trigger";
+  return findTable(catalog, name)?.temporary ? "a trigger on a temporary table" : undefined;
+}
+
+/** Why a trigger of a kind that GaussDB has would still not mean the same there. */
+export function obstacleIn(trigger: Node<"CreateTrigger">): string | undefined {
+  const { body } = trigger.parts;
+  const rows = rowsByName(trigger);
+  for (const { text, parts } of body.descendants("Bind")) {
+    const isRowField = isRowTrigger(trigger) && rows.has(storedName(parts.variable)) && parts.field;
+    if (!isRowField || PSEUDOCOLUMNS.has(parts.field?.firstToken.value ?? "")) {
+      return `GaussDB's triggers have nothing for ${text}`;
+    }
+  }
+  for (const name of body.descendants("Name")) {
+    const isCalled = name.parent?.kind === "Call" && name.parent.parts.callee === name;
+    if (isCalled && eventTestedBy(name) && name.parent.parts.arguments.length > 0) {
+      return "GaussDB cannot tell which columns an UPDATE names, as UPDATING('column') does";
+    }
+    if (name.parent?.kind !== "Bind" && TRIGGER_VARIABLES.has(storedName(name.firstToken))) {
+      return `the body uses the name ${name.firstToken.text}, which GaussDB's triggers have a use for`;
+    }
+  }
+  return wrongOrder(trigger);
+}
+
+/** GaussDB fires a table's triggers in the order of their names. */
+function wrongOrder({ parts: { name, options } }: Node<"CreateTrigger">): string | undefined {
+  const own = baseName(name).toLowerCase();
+  for (const { parts } of options) {
+    const misplaced = parts.triggers.find((other) => baseName(other).toLowerCase() < own !== (parts.name === "FOLLOWS"));
+    if (misplaced) return `triggers fire in the order of their names, which would change its turn with ${misplaced.text}`;
+  }
+  return undefined;
+}

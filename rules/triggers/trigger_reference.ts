@@ -1,0 +1,82 @@
+import { findTrigger } from "../../src/catalog/programs.js";
+import {
+  addStatementAfter,
+  type Conversion,
+  converts,
+  defineRule,
+  inCaseOf,
+  refuse,
+  rejected,
+  replaceNode,
+  replaceTokens,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import { lastSegment, schemaPrefix } from "../../src/syntax/names.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { TRIGGER_BY_NAME_ALONE } from "../../src/target/capabilities/routines.js";
+import { triggerFunction } from "./lib/trigger-statements.js";
+
+export default defineRule({
+  id: "trigger_reference",
+  origin: "gaussdb",
+  title: "ALTER TRIGGER and DROP TRIGGER",
+  description: `A GaussDB trigger belongs to its table, so a statement about it names both. The table is taken from the
+    project's CREATE TRIGGER. Dropping a trigger also drops the function that \`trigger_body\` made for it.`,
+  advice: "Write DROP TRIGGER name ON table, or ALTER TABLE table ENABLE or DISABLE TRIGGER name.",
+  default: "convert",
+  values: { ignore: rejected(), convert: converts("note", "names the trigger's table", "Nothing is lost.") },
+  silentWith: [TRIGGER_BY_NAME_ALONE],
+  examples: [
+    {
+      oracle: `CREATE TABLE note (id NUMBER);
+CREATE TRIGGER note_added AFTER INSERT ON note BEGIN NULL; END;
+/
+ALTER TRIGGER note_added DISABLE;`,
+      gaussdb: `CREATE TABLE note (id NUMBER);
+CREATE TRIGGER note_added AFTER INSERT ON note BEGIN NULL; END;
+/
+ALTER TABLE note DISABLE TRIGGER note_added;`,
+    },
+  ],
+  visit: {
+    Drop(statement, context) {
+      const { objectType, name, table } = statement.parts;
+      if (objectType === "TRIGGER" && name && !table) report(statement, name, context);
+    },
+    AlterObject(statement, context) {
+      const { objectType, name, table, actions } = statement.parts;
+      const needsTable = actions.some(({ parts }) => ["ENABLE", "DISABLE", "RENAME TO"].includes(parts.action));
+      if (objectType === "TRIGGER" && needsTable && !table) report(statement, name, context);
+    },
+  },
+});
+
+function report(statement: Node<"Drop" | "AlterObject">, name: Node<"Name">, context: RuleContext): void {
+  context.report({
+    at: name,
+    problem: `GaussDB cannot find trigger ${name.text} without its table.`,
+    convert: () => withTable(statement, name, context),
+  });
+}
+
+function withTable(statement: Node<"Drop" | "AlterObject">, name: Node<"Name">, context: RuleContext): Conversion {
+  const trigger = findTrigger(context.catalog, name)?.body;
+  const target = trigger?.parts.target?.parts;
+  if (!trigger || target?.level !== "TABLE" || !target.name) {
+    return refuse("the project does not create that trigger on a table");
+  }
+  const table = (schemaPrefix(target.name) ? "" : schemaPrefix(name)) + target.name.text;
+  const ownName = lastSegment(name).text;
+  const keywords = (text: string): string => inCaseOf(statement.firstToken, text);
+  const namingTable = replaceNode(name, `${ownName} ${keywords("ON")} ${table}`);
+  if (statement.kind === "Drop") {
+    const routine = triggerFunction(trigger, target.name, context);
+    return [namingTable, ...addStatementAfter(statement, `${keywords("DROP FUNCTION IF EXISTS")} ${routine};`)];
+  }
+
+  const [action, ...others] = statement.parts.actions;
+  if (!action || others.length > 0 || statement.parts.ifExists) return refuse("GaussDB has no such form");
+  if (action.parts.action === "RENAME TO") return [namingTable];
+  const toggle = `${keywords("ALTER TABLE")} ${table} ${action.text} ${keywords("TRIGGER")} ${ownName}`;
+  return [replaceTokens(statement.firstToken, statement.lastToken, statement.tree.tokens, toggle)];
+}
