@@ -1,3 +1,4 @@
-import type { Rule } from "../../src/rule/index.js";
+import bitmapIndex from "./bitmap_index.js";
+import reverseSupport from "./reverse_support.js";
 
-export default [] as Rule[];
+export default [bitmapIndex, reverseSupport];
