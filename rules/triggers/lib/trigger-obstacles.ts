@@ -31,8 +31,8 @@ export function obstacleIn(trigger: Node<"CreateTrigger">): string | undefined {
     }
   }
   for (const name of body.descendants("Name")) {
-    const isCalled = name.parent?.kind === "Call" && name.parent.parts.callee === name;
-    if (isCalled && eventTestedBy(name) && name.parent.parts.arguments.length > 0) {
+    const call = name.parent?.kind === "Call" ? name.parent.parts : undefined;
+    if (call?.callee === name && call.arguments.length > 0 && eventTestedBy(name)) {
       return "GaussDB cannot tell which columns an UPDATE names, as UPDATING('column') does";
     }
     if (name.parent?.kind !== "Bind" && TRIGGER_VARIABLES.has(storedName(name.firstToken))) {
@@ -46,8 +46,11 @@ export function obstacleIn(trigger: Node<"CreateTrigger">): string | undefined {
 function wrongOrder({ parts: { name, options } }: Node<"CreateTrigger">): string | undefined {
   const own = baseName(name).toLowerCase();
   for (const { parts } of options) {
-    const misplaced = parts.triggers.find((other) => baseName(other).toLowerCase() < own !== (parts.name === "FOLLOWS"));
-    if (misplaced) return `triggers fire in the order of their names, which would change its turn with ${misplaced.text}`;
+    const misplaced = parts.triggers.find(
+      (other) => baseName(other).toLowerCase() < own !== (parts.name === "FOLLOWS"),
+    );
+    if (misplaced)
+      return `triggers fire in the order of their names, which would change its turn with ${misplaced.text}`;
   }
   return undefined;
 }

@@ -15,7 +15,7 @@ export interface RowUse {
 }
 
 export function firesOn(trigger: Node<"CreateTrigger">, event: string): boolean {
-  return trigger.parts.events.some(({ name }) => name === event);
+  return trigger.parts.events.some(({ parts }) => parts.name === event);
 }
 
 export function isRowTrigger({ parts: { forEach, timing } }: Node<"CreateTrigger">): boolean {

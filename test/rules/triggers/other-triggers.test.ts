@@ -1,0 +1,55 @@
+import packageCall from "../../../rules/triggers/package_call_in_trigger.js";
+import reference from "../../../rules/triggers/trigger_reference.js";
+import unsupported from "../../../rules/triggers/unsupported_trigger.js";
+import { testRule } from "../../support/rule-tester.js";
+
+const files = { "a.sql": "CREATE TRIGGER g AFTER INSERT ON t BEGIN NULL; END;\n/" };
+
+testRule(reference, {
+  "DROP takes the function along": {
+    sql: "drop trigger g;\n",
+    files,
+    finds: [["note", "g"]],
+    becomes: "drop trigger g on t;\ndrop function if exists g_fn();\n",
+  },
+  "the table is in the trigger's schema": {
+    sql: "ALTER TRIGGER hr.g ENABLE;",
+    files,
+    finds: [["note", "hr.g"]],
+    becomes: "ALTER TABLE hr.t ENABLE TRIGGER g;",
+  },
+  RENAME: {
+    sql: "ALTER TRIGGER g RENAME TO h;",
+    files,
+    finds: [["note", "g"]],
+    becomes: "ALTER TRIGGER g ON t RENAME TO h;",
+  },
+  "an unknown trigger": { sql: "DROP TRIGGER g;", finds: [["error", "g"]], says: "does not create" },
+  "a table is named": { sql: "DROP TRIGGER g ON t;" },
+});
+
+testRule(unsupported, {
+  compound: {
+    sql: "CREATE TRIGGER g FOR INSERT ON t COMPOUND TRIGGER BEFORE EACH ROW IS BEGIN NULL; END BEFORE EACH ROW; END;",
+    preset: "convert-all",
+    finds: [["error", "g"]],
+    says: "compound",
+  },
+  "on a temporary table": {
+    sql: files["a.sql"],
+    files: { "0.sql": "CREATE GLOBAL TEMPORARY TABLE t (id NUMBER);" },
+    finds: [["error", "g"]],
+  },
+  "on an ordinary table": { sql: files["a.sql"] },
+});
+
+const calling = {
+  sql: "CREATE TRIGGER g AFTER INSERT ON t BEGIN k.run(k.size_limit); END;",
+  files: { "k.sql": "CREATE PACKAGE k AS size_limit NUMBER; PROCEDURE run (n NUMBER); END k;" },
+};
+
+testRule(packageCall, {
+  "a routine, not a variable": { ...calling, finds: [["error", "k.run"]] },
+  "openGauss allows it": { ...calling, target: "opengauss-6" },
+  "the package becomes a schema": { ...calling, set: { pkg_naming: "schema" } },
+});
