@@ -69,7 +69,7 @@ function checkMultiset(binary: Node<"Binary">, context: RuleContext): void {
   const { left, operator, operatorToken, right } = binary.parts;
   if (operatorToken.value !== "MULTISET" || !context.lacks(MULTISET_EXPRESSIONS)) return;
   const isInSql = binary.ancestor("Query", "Insert", "Update", "Delete", "Merge") !== undefined;
-  const isChained = binary.parent?.kind === "Binary" && binary.parent.parts.operatorToken.value === "MULTISET";
+  const isChained = binary.parent?.kind === "Binary" || binary.parent?.kind === "Call";
   if (isInSql || (!isChained && left.firstToken === left.lastToken && right.firstToken === right.lastToken)) return;
   const [, operation, quantifier] = operator.split(" ");
   const code = codeLike(binary.ancestor("Block") ?? binary);

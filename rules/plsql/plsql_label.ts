@@ -4,7 +4,6 @@ import {
   type Edit,
   inCaseOf,
   insertAfter,
-  insertBefore,
   rejected,
   removeNode,
   replace,
@@ -96,7 +95,10 @@ function renamedUses(label: Node<"Label">, name: string): Edit[] {
 function withoutOuterLabel(label: Node<"Label">, block: Node<"AnonymousBlock">): Edit[] {
   if (mentionsOf(label).every(({ parent }) => parent?.kind === "End")) return [removeNode(label)];
   const model = block.parts.block.firstToken;
-  return [insertBefore(block, inCaseOf(model, "BEGIN ")), insertAfter(block, inCaseOf(model, " END;"))];
+  return [
+    replace(label.firstToken, inCaseOf(model, "BEGIN ") + label.firstToken.text),
+    insertAfter(block, inCaseOf(model, " END;")),
+  ];
 }
 
 /** Which of its routine's labels of this name it is, when a GOTO uses the name. */

@@ -31,7 +31,9 @@ function outerUsesIn(
 /** It holds, or uses, a subprogram, exception or subtype that is converted first. */
 export function waitsForOthers(subprogram: Node<"Subprogram">, kinds: readonly string[]): boolean {
   if (subprogram.descendants("Subprogram").length > 0) return true;
-  return outerUsesIn(subprogram).some(({ declared }) => kinds.includes(declared.kind) && isLocal(declared));
+  return outerUsesIn(subprogram).some(
+    ({ declared }) => kinds.includes(declared.kind) && isLocal(declared) && !contains(declared, subprogram),
+  );
 }
 
 export function capturesOf(subprogram: Node<"Subprogram">, catalog: Catalog): Capture[] | Refusal {

@@ -89,9 +89,10 @@ export function breakAt({ start, tree: { source } }: Node): string {
 export function lines(statement: Node, ...each: (readonly Piece[])[]): Piece[] {
   const separator = breakAt(statement);
   const written = each.filter((line) => line.length > 0);
-  if (separator !== " ") return joined(written, separator);
-  return joined(
-    written.map(([first = "", ...rest]) => [typeof first === "string" ? first.trimStart() : first, ...rest]),
-    separator,
-  );
+  return joined(separator === " " ? written.map(unindented) : written, separator);
+}
+
+function unindented([first = "", ...rest]: readonly Piece[]): Piece[] {
+  if (typeof first !== "string") return [first, ...rest];
+  return first.trim() === "" && rest.length > 0 ? unindented(rest) : [first.trimStart(), ...rest];
 }

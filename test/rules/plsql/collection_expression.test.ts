@@ -1,0 +1,29 @@
+import rule from "../../../rules/plsql/collection_expression.js";
+import { testRule } from "../../support/rule-tester.js";
+import { block, OPENGAUSS } from "./helpers.js";
+
+const target = OPENGAUSS;
+const typed = (statements: string) =>
+  block("TYPE r IS RECORD (a NUMBER, b NUMBER := 7, c DATE); TYPE l IS TABLE OF r INDEX BY PLS_INTEGER;", statements);
+
+testRule(rule, {
+  "a record's constructor": {
+    target,
+    sql: typed("x := r(a => 1);"),
+    finds: [["note", "r"]],
+    becomes: typed("x := ROW(1, 7, NULL);"),
+  },
+  "a target that has it": { sql: typed("x := r(a => 1);") },
+  "a constructor with keys": { sql: typed("v := l(1 => x, 2 => y);"), finds: [["error", "l"]] },
+  NEW: { sql: block("", "x := NEW point(1);"), finds: [["note", "NEW"]], becomes: block("", "x := point(1);") },
+  "a chain of operators": {
+    target,
+    sql: block("", "v := a MULTISET UNION b MULTISET EXCEPT DISTINCT c;"),
+    finds: [
+      ["note", "MULTISET"],
+      ["note", "MULTISET"],
+    ],
+    becomes: block("", "v := ARRAY_EXCEPT_DISTINCT(ARRAY_UNION(a, b), c);"),
+  },
+  "two variables": { target, sql: block("", "v := a MULTISET UNION b;") },
+});

@@ -1,0 +1,43 @@
+import rule from "../../../rules/plsql/execute_immediate.js";
+import { testRule } from "../../support/rule-tester.js";
+import { block } from "./helpers.js";
+
+const execute = (rest: string) => block("", `EXECUTE IMMEDIATE ${rest};`);
+
+testRule(rule, {
+  "RETURNING INTO": {
+    sql: execute("'DELETE FROM t WHERE id = :1 RETURNING n INTO :2' USING 7 RETURNING INTO a"),
+    finds: [["note", "RETURNING"]],
+    becomes: block(
+      "",
+      "BEGIN EXECUTE IMMEDIATE 'DELETE FROM t WHERE id = :1 RETURNING n' INTO a USING 7; EXCEPTION WHEN NO_DATA_FOUND THEN NULL; END;",
+    ),
+  },
+  "an OUT argument for RETURNING": {
+    sql: execute("'INSERT INTO t VALUES (''x'') RETURNING id INTO :id' USING OUT a"),
+    finds: [["note", "OUT a"]],
+    becomes: execute("'INSERT INTO t VALUES (''x'') RETURNING id' INTO a"),
+  },
+  "RETURNING INTO with a text that is not constant": {
+    sql: execute("q RETURNING INTO a"),
+    finds: [["error", "RETURNING"]],
+  },
+  "a number that is repeated": {
+    sql: execute("'SELECT :1 + :1 + :1 FROM t' INTO a USING 1, 2, 3"),
+    finds: [
+      ["note", ":1"],
+      ["note", ":1"],
+    ],
+    becomes: execute("'SELECT :1 + :p1_again + :p1_again2 FROM t' INTO a USING 1, 2, 3"),
+  },
+  "a savepoint": {
+    sql: execute("'ROLLBACK TO s'"),
+    finds: [["note", "'ROLLBACK TO s'"]],
+    becomes: block("", "ROLLBACK TO s;"),
+  },
+  "a block that assigns to a placeholder": {
+    sql: execute("'BEGIN :a := 1; END;' USING OUT a"),
+    finds: [["error", ":a"]],
+  },
+  "a block that calls a procedure": { sql: execute("'BEGIN p(:a, :b); END;' USING 1, OUT a") },
+});

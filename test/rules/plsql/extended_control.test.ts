@@ -1,0 +1,14 @@
+import rule from "../../../rules/plsql/extended_control.js";
+import { testRule } from "../../support/rule-tester.js";
+import { block } from "./helpers.js";
+
+const loop = (control: string) => block("", `FOR i IN ${control} LOOP NULL; END LOOP;`);
+
+testRule(rule, {
+  "a filter": { sql: loop("1 .. 9 WHEN i > 3"), finds: [["error", "FOR"]] },
+  "over a collection": { sql: loop("VALUES OF v"), finds: [["error", "FOR"]], says: "VALUES OF" },
+  "a fractional step": { sql: loop("1 .. 2 BY 0.5"), finds: [["error", "FOR"]] },
+  "a choice without a left side": { sql: block("", "CASE n WHEN < 0 THEN NULL; END CASE;"), finds: [["error", "< 0"]] },
+  "a whole step": { sql: loop("1 .. 9 BY 2") },
+  "a cursor": { sql: loop("c(1)") },
+});
