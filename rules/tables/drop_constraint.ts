@@ -83,7 +83,9 @@ function convert(action: Drop, constraint: ConstraintFacts | undefined, context:
   const verb = keywords(constraint?.isEnabled === false ? "DROP CONSTRAINT IF EXISTS" : "DROP CONSTRAINT");
   const text = `${verb} ${name}${says(action, "CASCADE") ? keywords(" CASCADE") : ""}`;
   const index = constraint && survivingIndex(action, constraint, context);
-  return index ? [...rewrite(`${text} ${markOf(context)}`), ...addStatementAfter(action, `${index};`)] : rewrite(text);
+  if (!index && !says(action, "DROP INDEX")) return rewrite(text);
+  // The mark says that the index has been seen to.
+  return [...rewrite(`${text} ${markOf(context)}`), ...(index ? addStatementAfter(action, `${index};`) : [])];
 }
 
 /** The CREATE INDEX for an index that Oracle keeps and GaussDB drops with the key. */

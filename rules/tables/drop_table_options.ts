@@ -1,10 +1,13 @@
 import { converts, defineRule, inCaseOf, rejected, replaceNode } from "../../src/rule/index.js";
 
+const TAKEN = ["CASCADE CONSTRAINTS", "CASCADE", "RESTRICT", "PURGE"];
+
 export default defineRule({
   id: "drop_table_options",
   origin: "gaussdb",
-  title: "CASCADE CONSTRAINT in DROP TABLE",
-  description: `Oracle also takes CASCADE CONSTRAINTS without its last letter, and GaussDB does not.
+  title: "The options of DROP TABLE",
+  description: `Oracle also takes CASCADE CONSTRAINTS without its last letter, and GaussDB does not. Of the other options it has
+    only PURGE.
 
     On GaussDB the option also drops the views on the table, which Oracle only marks as invalid.`,
   advice: "Write CASCADE CONSTRAINTS.",
@@ -21,13 +24,15 @@ export default defineRule({
   ],
   visit: {
     Drop({ parts: { objectType, name, options } }, context) {
-      const option = options.find(({ parts }) => parts.name === "CASCADE CONSTRAINT");
-      if (objectType !== "TABLE" || !option) return;
-      context.report({
-        at: option,
-        problem: `Table ${name?.text} is dropped with CASCADE CONSTRAINT, which GaussDB spells with an S.`,
-        convert: () => [replaceNode(option, inCaseOf(option.firstToken, "CASCADE CONSTRAINTS"))],
-      });
+      if (objectType !== "TABLE") return;
+      for (const option of options.filter(({ parts }) => !TAKEN.includes(parts.name))) {
+        const isSingular = option.parts.name === "CASCADE CONSTRAINT";
+        context.report({
+          at: option,
+          problem: `Table ${name?.text} is dropped with ${option.parts.name}, which GaussDB does not take.`,
+          convert: () => (isSingular ? [replaceNode(option, inCaseOf(option.firstToken, "CASCADE CONSTRAINTS"))] : []),
+        });
+      }
     },
   },
 });

@@ -1,6 +1,7 @@
 import { isDatetime, isNumeric, resolveType, type ValueType } from "../../src/catalog/expression-types.js";
 import { findTable, type TableFacts } from "../../src/catalog/tables.js";
 import { defineRule, rejected, type RuleContext } from "../../src/rule/index.js";
+import { baseName } from "../../src/syntax/names.js";
 import type { TypeNode } from "../../src/syntax/nodes/common.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { FOREIGN_KEYS } from "../../src/target/capabilities/tables.js";
@@ -14,7 +15,8 @@ export default defineRule({
   origin: "gaussdb",
   title: "What a foreign key can refer to",
   description: `GaussDB refuses a foreign key that refers to a DEFERRABLE key, and one that pairs a date with a number.
-    It does take one between different numeric or character types.`,
+    It does take one between different numeric or character types. The rule looks at tables that the same file
+    creates.`,
   advice: "Make the referenced key NOT DEFERRABLE, and give both columns the same type.",
   default: "ignore",
   values: { ignore: rejected() },
@@ -30,6 +32,8 @@ export default defineRule({
       const constraint = references.ancestor("Constraint");
       if (!constraint || !context.target.has(FOREIGN_KEYS) || !tableStatementOf(constraint)) return;
       const { table: name } = references.parts;
+      // Both faults are rare, and not worth reading the whole project for.
+      if (!isCreatedInFile(name, context)) return;
       const table = findTable(context.catalog, name);
       const fault = table && (deferrableKey(table, references) ?? unlikeTypes(table, constraint, references, context));
       if (!fault) return;
@@ -41,6 +45,11 @@ export default defineRule({
     },
   },
 });
+
+function isCreatedInFile(table: Node<"Name">, { catalog }: RuleContext): boolean {
+  const name = baseName(table);
+  return catalog.definitionsInFile(name, "CreateTable").some(({ body }) => baseName(body.parts.name) === name);
+}
 
 function deferrableKey(table: TableFacts, references: Node<"References">): string | undefined {
   const wanted = referencedNames(table, references).toSorted().join();

@@ -1,7 +1,7 @@
 import { findTable } from "../../src/catalog/tables.js";
 import { converts, defineRule, rejected, replaceTokens, type RuleContext } from "../../src/rule/index.js";
 import { modifierOf } from "../../src/syntax/grammar/create-head.js";
-import { storedName } from "../../src/syntax/names.js";
+import { baseName, qualifierOf, storedName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import globalTempTableSupport from "./global_temp_table_support.js";
 
@@ -73,6 +73,11 @@ function isLocalTemporary(name: Node<"Name">, context: RuleContext): boolean {
   const [schema, table = ""] = name.parts.segments.map(storedName);
   // Any other local table lasts for one session, so only the file that makes it can use it.
   if (!makesGlobalLocal && context.catalog.definitionsInFile(table, "CreateTable").length === 0) return false;
-  const temporary = findTable(context.catalog, { schema, name: table })?.temporary;
-  return temporary !== undefined && (makesGlobalLocal || temporary !== "GLOBAL");
+  const found = findTable(context.catalog, { schema, name: table });
+  if (!found?.temporary || (found.temporary === "GLOBAL" && !makesGlobalLocal)) return false;
+  if (found.schema !== undefined) return true;
+  // A global table that is made with no schema may be in this one, unless another table of its name is.
+  const isInSchema = (other: Node<"Name">): boolean => baseName(other) === table && qualifierOf(other) === schema;
+  const namesakes = context.catalog.definitions(table, "CreateTable");
+  return found.temporary === "GLOBAL" && !namesakes.some(({ body }) => isInSchema(body.parts.name));
 }

@@ -65,10 +65,12 @@ function checkClause(clause: Clause, context: RuleContext): void {
 }
 
 /** REJECT LIMIT belongs to an external table, and NO DROP to a blockchain table. */
-function isPartOfAnotherFinding({ parent, tokenStart }: Clause): boolean {
+function isPartOfAnotherFinding({ parent, tokenStart, parts: { name } }: Clause): boolean {
   if (parent?.kind !== "CreateTable") return false;
   const { head, ofType, options } = parent.parts;
   if (ofType ?? specialKind(head)) return true;
+  if (name === "REJECT LIMIT")
+    return options.some((other) => other.kind === "PhysicalOption" && other.parts.name.includes("EXTERNAL"));
   return options.some(
     (other) => other.tokenEnd === tokenStart && isClause(other) && kindOfClause(other) === "essential",
   );

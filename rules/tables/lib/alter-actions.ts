@@ -64,11 +64,11 @@ function modification(action: Node<"ModifyColumns">, isAlone: boolean, context: 
   if (arePlain && (isAlone || !isBracketed)) return undefined;
   const verb = action.firstToken;
   const convert = (): Conversion => {
-    if (!areAllColumns || columns.some((column) => propertiesOf(column).length === 0)) {
-      return refuse("it holds something other than a change to a column");
-    }
+    if (columns.some((column) => propertiesOf(column).length === 0)) return refuse("it names a column but no change");
+    const others = elements.filter(({ kind }) => kind !== "ColumnDefinition");
     return [
-      removeTokens(verb, columns[0]?.tokenBefore ?? verb, action.tree.tokens),
+      removeTokens(verb, elements[0]?.tokenBefore ?? verb, action.tree.tokens),
+      ...others.map((element) => insertBefore(element, inCaseOf(verb, "ADD "))),
       ...columns.flatMap((column) => splitModification(column, verb, context)),
       ...(isBracketed ? [removeToken(action.lastToken)] : []),
     ];

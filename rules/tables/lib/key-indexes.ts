@@ -1,3 +1,4 @@
+import type { Catalog } from "../../../src/catalog/catalog.js";
 import { findIndex, type IndexFacts } from "../../../src/catalog/tables.js";
 import { isSameObject, objectName } from "../../../src/catalog/tables/object-names.js";
 import type { RuleContext } from "../../../src/rule/index.js";
@@ -10,8 +11,14 @@ export function existingIndex({ catalog }: RuleContext, name: Node<"Name">): Ind
   const table = tableStatementOf(name)?.parts.name;
   const index = table && findIndex(catalog, name);
   if (!index || !isSameObject(index.table, objectName(table))) return undefined;
-  const isLaterInFile = index.definition.path === catalog.currentPath && !catalog.isEarlier(index.definition);
-  return isLaterInFile || index.node.parent?.kind !== "Statement" ? undefined : index;
+  if (index.node.parent?.kind !== "Statement") return undefined;
+  return catalog.isEarlier(index.definition) || mayRunFirst(index, catalog) ? index : undefined;
+}
+
+/** Files need not run in the order of their names. A later one comes first, unless the index replaces a dropped key. */
+function mayRunFirst({ name, definition }: IndexFacts, catalog: Catalog): boolean {
+  const drops = catalog.definitions(name, "AlterTable").flatMap(({ body }) => body.descendants("DropConstraint"));
+  return definition.path !== catalog.currentPath && drops.length === 0;
 }
 
 /** GaussDB makes a key only of a unique, ascending index on just the key's columns. */

@@ -1,0 +1,40 @@
+import rule from "../../../rules/tables/drop_constraint.js";
+import { testRule } from "../../support/rule-tester.js";
+
+testRule(rule, {
+  "an unnamed key": {
+    sql: "ALTER TABLE a DROP UNIQUE (c) CASCADE;",
+    files: {
+      "a.sql":
+        "CREATE TABLE a (b NUMBER, c NUMBER UNIQUE, CONSTRAINT ck CHECK (b > 0));\nCREATE UNIQUE INDEX k ON a (b);\nALTER TABLE a ADD CONSTRAINT k PRIMARY KEY (b);",
+    },
+    finds: [["note", "DROP UNIQUE (c)"]],
+    becomes: "ALTER TABLE a DROP CONSTRAINT a_c_key CASCADE;",
+  },
+  "an index that was there first outlives the key": {
+    sql: "ALTER TABLE a DROP PRIMARY KEY;",
+    files: {
+      "a.sql":
+        "CREATE TABLE a (b NUMBER, c NUMBER UNIQUE, CONSTRAINT ck CHECK (b > 0));\nCREATE UNIQUE INDEX k ON a (b);\nALTER TABLE a ADD CONSTRAINT k PRIMARY KEY (b);",
+    },
+    finds: [["note", "DROP PRIMARY KEY"]],
+    becomes: "ALTER TABLE a DROP CONSTRAINT k /* gaussdb-lint drop_constraint */;\nCREATE UNIQUE INDEX k ON a (b);\n",
+  },
+  "unless it is dropped too": {
+    sql: "ALTER TABLE a DROP CONSTRAINT k DROP INDEX;",
+    files: {
+      "a.sql":
+        "CREATE TABLE a (b NUMBER, c NUMBER UNIQUE, CONSTRAINT ck CHECK (b > 0));\nCREATE UNIQUE INDEX k ON a (b);\nALTER TABLE a ADD CONSTRAINT k PRIMARY KEY (b);",
+    },
+    finds: [["note", "DROP CONSTRAINT k"]],
+    becomes: "ALTER TABLE a DROP CONSTRAINT k /* gaussdb-lint drop_constraint */;",
+  },
+  "an unknown key": { sql: "ALTER TABLE a DROP PRIMARY KEY;", finds: [["error", "DROP PRIMARY KEY"]] },
+  "a check, by its name": {
+    sql: "ALTER TABLE a DROP CONSTRAINT ck;",
+    files: {
+      "a.sql":
+        "CREATE TABLE a (b NUMBER, c NUMBER UNIQUE, CONSTRAINT ck CHECK (b > 0));\nCREATE UNIQUE INDEX k ON a (b);\nALTER TABLE a ADD CONSTRAINT k PRIMARY KEY (b);",
+    },
+  },
+});
