@@ -5,7 +5,7 @@ import { EMPTY_CONTEXT_KEYS, FUNCTION_GROUPS, type FunctionGroup } from "../../s
 import { ORACLE_FUNCTIONS, XML_FUNCTIONS } from "../../src/target/capabilities/functions.js";
 import { AGGREGATE_REWRITES } from "./lib/aggregate-rewrites.js";
 import { type Call, calledName, forEach, isInPartitionClause, isProjectsOwn, onCalls } from "./lib/calls.js";
-import { JSON_REWRITES } from "./lib/json-rewrites.js";
+import { isPartOfBuiltJson, JSON_REWRITES } from "./lib/json-rewrites.js";
 import { conversionOf, type Outcome, reportDifference, reportRejected, rewrites } from "./lib/outcome.js";
 import { SCALAR_REWRITES } from "./lib/scalar-rewrites.js";
 import { environmentKey, environmentValue, SESSION_REWRITES } from "./lib/session-rewrites.js";
@@ -79,7 +79,7 @@ export default defineRule({
 function checkCall(call: Call, context: RuleContext): void {
   const name = calledName(call);
   const group = GROUPS.get(name);
-  if (!group) return;
+  if (!group || isPartOfBuiltJson(call)) return;
   if (!context.lacks(group.capability)) {
     if (name === "SYS_CONTEXT") checkContextKey(call, context);
     return;

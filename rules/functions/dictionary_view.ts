@@ -13,7 +13,7 @@ import { baseName, lastSegment, qualifierOf } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { DICTIONARY_VIEWS } from "../../src/target/capabilities/functions.js";
 import { columnState, counterpartView } from "../../src/target/dictionary-views.js";
-import { columnsUsed, dictionaryView } from "./lib/dictionary.js";
+import { columnsUsed, dictionaryView, isNameColumn } from "./lib/dictionary.js";
 import { replaceWithStandIn } from "./lib/stand-ins.js";
 
 export default defineRule({
@@ -114,8 +114,13 @@ function checkAnchor(anchor: Node<"Name">, view: string, column: string | undefi
     at: anchor,
     problem: `${view} does not exist on ${context.target.label}.`,
     convert: () => {
-      if (!counterpart || (column !== undefined && columnState(view, column) === "missing"))
-        return refuse("the target has no view with this column");
+      if (!counterpart || (column !== undefined && columnState(view, column) === "missing")) {
+        const isText =
+          column !== undefined && (isNameColumn(view, column) || /^(\w+_TYPE|STATUS|NULLABLE|TEXT)$/.test(column));
+        return isText && anchor.parent
+          ? [replaceNode(anchor.parent, inCaseOf(token, "TEXT"))]
+          : refuse("the target has no view with this column");
+      }
       return [replace({ start: anchor.start, end: token.end }, inCaseOf(token, counterpart))];
     },
   });

@@ -18,10 +18,7 @@ import type { Node } from "../../src/syntax/tree.js";
 import { UPPER_CASE_DICTIONARY } from "../../src/target/capabilities/functions.js";
 import { columnState } from "../../src/target/dictionary-views.js";
 import { calledName, stringIn } from "./lib/calls.js";
-import { columnsUsed, comparedWith, dictionaryView } from "./lib/dictionary.js";
-
-const NAME_COLUMN = /^(\w*OWNER|\w+_NAME|NAME|USERNAME|GRANTEE|GRANTOR|GRANTED_ROLE|ROLE)$/;
-const OTHER_NAMES = /^(CHARACTER_SET|EVENT|STAT|FILE|HOST|METRIC|PARAMETER)_NAME$/;
+import { columnsUsed, comparedWith, dictionaryView, isNameColumn } from "./lib/dictionary.js";
 
 export default defineRule({
   id: "systemview_case_support",
@@ -56,11 +53,10 @@ function nameColumnsOf(source: Node, { catalog }: RuleContext): Node<"Name">[] {
   if (source.kind !== "TableReference" || source.parts.source.kind !== "Name") return [];
   const view = dictionaryView(source.parts.source, catalog);
   if (!view) return [];
-  // The NAME of a performance view is that of a statistic or a parameter.
-  const isName = (column: string): boolean =>
-    NAME_COLUMN.test(column) && !OTHER_NAMES.test(column) && !(column === "NAME" && view.includes("$"));
   return columnsUsed(source, catalog)
-    .filter(({ name, isCertain }) => isName(baseName(name)) && (isCertain || isViewsOwn(name, view, catalog)))
+    .filter(
+      ({ name, isCertain }) => isNameColumn(view, baseName(name)) && (isCertain || isViewsOwn(name, view, catalog)),
+    )
     .map(({ name }) => name);
 }
 

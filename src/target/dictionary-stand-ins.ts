@@ -6,25 +6,26 @@ export interface StandIn {
   readonly where?: string;
 }
 
-const RELATIONS = "pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace";
-const INDEXES = `${RELATIONS} JOIN pg_catalog.pg_index i ON i.indexrelid = c.oid JOIN pg_catalog.pg_class t ON t.oid = i.indrelid`;
-const CONSTRAINTS = `${RELATIONS} JOIN pg_catalog.pg_constraint k ON k.conrelid = c.oid`;
-const OWNER = "n.nspname::text";
-const NAME = "c.relname::text";
+// The aliases start with pg_, so that no variable of the code around the query hides them.
+const RELATIONS = "pg_catalog.pg_class pg_cls JOIN pg_catalog.pg_namespace pg_nsp ON pg_nsp.oid = pg_cls.relnamespace";
+const INDEXES = `${RELATIONS} JOIN pg_catalog.pg_index pg_idx ON pg_idx.indexrelid = pg_cls.oid JOIN pg_catalog.pg_class pg_tbl ON pg_tbl.oid = pg_idx.indrelid`;
+const CONSTRAINTS = `${RELATIONS} JOIN pg_catalog.pg_constraint pg_con ON pg_con.conrelid = pg_cls.oid`;
+const OWNER = "pg_nsp.nspname::text";
+const NAME = "pg_cls.relname::text";
 
 const TABLE_COLUMNS: StandIn = {
   columns: {
-    OWNER: "c.table_schema::text",
-    TABLE_NAME: "c.table_name::text",
-    COLUMN_NAME: "c.column_name::text",
-    COLUMN_ID: "c.ordinal_position::numeric",
-    NULLABLE: "substr(c.is_nullable, 1, 1)",
-    CHAR_LENGTH: "coalesce(c.character_maximum_length::numeric, 0)",
-    DATA_PRECISION: "c.numeric_precision::numeric",
-    DATA_SCALE: "c.numeric_scale::numeric",
-    DATA_DEFAULT: "c.column_default::text",
+    OWNER: "pg_cls.table_schema::text",
+    TABLE_NAME: "pg_cls.table_name::text",
+    COLUMN_NAME: "pg_cls.column_name::text",
+    COLUMN_ID: "pg_cls.ordinal_position::numeric",
+    NULLABLE: "substr(pg_cls.is_nullable, 1, 1)",
+    CHAR_LENGTH: "coalesce(pg_cls.character_maximum_length::numeric, 0)",
+    DATA_PRECISION: "pg_cls.numeric_precision::numeric",
+    DATA_SCALE: "pg_cls.numeric_scale::numeric",
+    DATA_DEFAULT: "pg_cls.column_default::text",
   },
-  from: "information_schema.columns c",
+  from: "information_schema.columns pg_cls",
 };
 
 /** By what follows USER_, ALL_ or DBA_. The first column is the owner. */
@@ -33,23 +34,23 @@ export const STAND_INS: Readonly<Record<string, StandIn>> = {
     columns: {
       OWNER,
       TABLE_NAME: NAME,
-      NUM_ROWS: "c.reltuples::numeric",
-      TEMPORARY: "decode(c.relpersistence::text, 'g', 'Y', 't', 'Y', 'N')",
-      PARTITIONED: "decode(c.parttype::text, 'n', 'NO', 'YES')",
+      NUM_ROWS: "pg_cls.reltuples::numeric",
+      TEMPORARY: "decode(pg_cls.relpersistence::text, 'g', 'Y', 't', 'Y', 'N')",
+      PARTITIONED: "decode(pg_cls.parttype::text, 'n', 'NO', 'YES')",
     },
     from: RELATIONS,
-    where: "c.relkind = 'r'",
+    where: "pg_cls.relkind = 'r'",
   },
   VIEWS: {
-    columns: { OWNER, VIEW_NAME: NAME, TEXT: "pg_get_viewdef(c.oid)" },
+    columns: { OWNER, VIEW_NAME: NAME, TEXT: "pg_get_viewdef(pg_cls.oid)" },
     from: RELATIONS,
-    where: "c.relkind = 'v'",
+    where: "pg_cls.relkind = 'v'",
   },
-  MVIEWS: { columns: { OWNER, MVIEW_NAME: NAME }, from: RELATIONS, where: "c.relkind = 'm'" },
+  MVIEWS: { columns: { OWNER, MVIEW_NAME: NAME }, from: RELATIONS, where: "pg_cls.relkind = 'm'" },
   SEQUENCES: {
     columns: { SEQUENCE_OWNER: OWNER, SEQUENCE_NAME: NAME },
     from: RELATIONS,
-    where: "c.relkind IN ('S', 'L')",
+    where: "pg_cls.relkind IN ('S', 'L')",
   },
   TAB_COLUMNS: TABLE_COLUMNS,
   TAB_COLS: TABLE_COLUMNS,
@@ -58,8 +59,8 @@ export const STAND_INS: Readonly<Record<string, StandIn>> = {
       OWNER,
       INDEX_NAME: NAME,
       TABLE_OWNER: OWNER,
-      TABLE_NAME: "t.relname::text",
-      UNIQUENESS: "CASE WHEN i.indisunique THEN 'UNIQUE' ELSE 'NONUNIQUE' END",
+      TABLE_NAME: "pg_tbl.relname::text",
+      UNIQUENESS: "CASE WHEN pg_idx.indisunique THEN 'UNIQUE' ELSE 'NONUNIQUE' END",
     },
     from: INDEXES,
   },
@@ -68,47 +69,66 @@ export const STAND_INS: Readonly<Record<string, StandIn>> = {
       INDEX_OWNER: OWNER,
       INDEX_NAME: NAME,
       TABLE_OWNER: OWNER,
-      TABLE_NAME: "t.relname::text",
-      COLUMN_NAME: "a.attname::text",
-      COLUMN_POSITION: "a.attnum",
+      TABLE_NAME: "pg_tbl.relname::text",
+      COLUMN_NAME: "pg_att.attname::text",
+      COLUMN_POSITION: "pg_att.attnum",
     },
-    from: `${INDEXES} JOIN pg_catalog.pg_attribute a ON a.attrelid = c.oid`,
-    where: "a.attnum BETWEEN 1 AND i.indnkeyatts",
+    from: `${INDEXES} JOIN pg_catalog.pg_attribute pg_att ON pg_att.attrelid = pg_cls.oid`,
+    where: "pg_att.attnum BETWEEN 1 AND pg_idx.indnkeyatts",
   },
   CONSTRAINTS: {
     columns: {
       OWNER,
-      CONSTRAINT_NAME: "k.conname::text",
-      CONSTRAINT_TYPE: "translate(k.contype::text, 'pufc', 'PURC')",
+      CONSTRAINT_NAME: "pg_con.conname::text",
+      CONSTRAINT_TYPE: "translate(pg_con.contype::text, 'pufc', 'PURC')",
       TABLE_NAME: NAME,
     },
     from: CONSTRAINTS,
   },
   CONS_COLUMNS: {
-    columns: { OWNER, CONSTRAINT_NAME: "k.conname::text", TABLE_NAME: NAME, COLUMN_NAME: "a.attname::text" },
-    from: `${CONSTRAINTS} JOIN pg_catalog.pg_attribute a ON a.attrelid = c.oid AND a.attnum = ANY (k.conkey)`,
+    columns: { OWNER, CONSTRAINT_NAME: "pg_con.conname::text", TABLE_NAME: NAME, COLUMN_NAME: "pg_att.attname::text" },
+    from: `${CONSTRAINTS} JOIN pg_catalog.pg_attribute pg_att ON pg_att.attrelid = pg_cls.oid AND pg_att.attnum = ANY (pg_con.conkey)`,
   },
   TRIGGERS: {
     columns: {
       OWNER,
-      TRIGGER_NAME: "g.tgname::text",
+      TRIGGER_NAME: "pg_trg.tgname::text",
       TABLE_OWNER: OWNER,
       TABLE_NAME: NAME,
-      STATUS: "decode(g.tgenabled::text, 'D', 'DISABLED', 'ENABLED')",
+      STATUS: "decode(pg_trg.tgenabled::text, 'D', 'DISABLED', 'ENABLED')",
     },
-    from: `${RELATIONS} JOIN pg_catalog.pg_trigger g ON g.tgrelid = c.oid`,
-    where: "NOT g.tgisinternal",
+    from: `${RELATIONS} JOIN pg_catalog.pg_trigger pg_trg ON pg_trg.tgrelid = pg_cls.oid`,
+    where: "NOT pg_trg.tgisinternal",
+  },
+  TAB_PARTITIONS: {
+    columns: { TABLE_OWNER: OWNER, TABLE_NAME: NAME, PARTITION_NAME: "pg_prt.relname::text" },
+    from: `${RELATIONS} JOIN pg_catalog.pg_partition pg_prt ON pg_prt.parentid = pg_cls.oid`,
+    where: "pg_prt.parttype = 'p'",
+  },
+  SYNONYMS: {
+    columns: {
+      OWNER,
+      SYNONYM_NAME: "pg_syn.synname::text",
+      TABLE_OWNER: "pg_syn.synobjschema::text",
+      TABLE_NAME: "pg_syn.synobjname::text",
+    },
+    from: "pg_catalog.pg_synonym pg_syn JOIN pg_catalog.pg_namespace pg_nsp ON pg_nsp.oid = pg_syn.synnamespace",
+  },
+  USERS: {
+    columns: { USERNAME: "pg_rol.rolname::text" },
+    from: "pg_catalog.pg_roles pg_rol",
+    where: "pg_rol.rolcanlogin",
   },
   OBJECTS: {
-    columns: { OWNER, OBJECT_NAME: "o.title::text", OBJECT_TYPE: "o.kind" },
+    columns: { OWNER, OBJECT_NAME: "pg_obj.title::text", OBJECT_TYPE: "pg_obj.kind" },
     from: `(${[
       "SELECT relnamespace AS home, relname AS title, decode(relkind::text, 'r', 'TABLE', 'v', 'VIEW', 'm', 'MATERIALIZED VIEW', 'i', 'INDEX', 'I', 'INDEX', 'S', 'SEQUENCE', 'L', 'SEQUENCE', 'c', 'TYPE') AS kind FROM pg_catalog.pg_class",
       "SELECT pronamespace, proname, decode(prokind::text, 'p', 'PROCEDURE', 'FUNCTION') FROM pg_catalog.pg_proc WHERE propackageid = 0",
       "SELECT pkgnamespace, pkgname, 'PACKAGE' FROM pg_catalog.gs_package",
       "SELECT pkgnamespace, pkgname, 'PACKAGE BODY' FROM pg_catalog.gs_package WHERE pkgbodydeclsrc IS NOT NULL",
       "SELECT synnamespace, synname, 'SYNONYM' FROM pg_catalog.pg_synonym",
-      "SELECT c.relnamespace, g.tgname, 'TRIGGER' FROM pg_catalog.pg_trigger g JOIN pg_catalog.pg_class c ON c.oid = g.tgrelid WHERE NOT g.tgisinternal",
+      "SELECT pg_cls.relnamespace, pg_trg.tgname, 'TRIGGER' FROM pg_catalog.pg_trigger pg_trg JOIN pg_catalog.pg_class pg_cls ON pg_cls.oid = pg_trg.tgrelid WHERE NOT pg_trg.tgisinternal",
       "SELECT typnamespace, typname, 'TYPE' FROM pg_catalog.pg_type WHERE typtype = 'o'",
-    ].join(" UNION ALL ")}) o JOIN pg_catalog.pg_namespace n ON n.oid = o.home`,
+    ].join(" UNION ALL ")}) pg_obj JOIN pg_catalog.pg_namespace pg_nsp ON pg_nsp.oid = pg_obj.home`,
   },
 };

@@ -67,7 +67,7 @@ export function optionOf(call: Call | Node<"Cast">, start: string): Node<"Phrase
 
 /** The clauses of partitions have rules of their own for the functions in them. */
 export function isInPartitionClause(node: Node): boolean {
-  return node.ancestor("Partitioning", "PartitionBound", "PartitionInterval") !== undefined;
+  return chainAround(node).ancestor("Partitioning", "PartitionBound", "PartitionInterval") !== undefined;
 }
 
 /** Whether two expressions are written alike, but for blanks, comments and the letter case of words. */

@@ -8,6 +8,7 @@ import {
 } from "../../../src/catalog/expression-types.js";
 import { resolveDeclaration } from "../../../src/catalog/programs.js";
 import { findTable } from "../../../src/catalog/tables.js";
+import { chainAround } from "../../../src/syntax/chains.js";
 import { baseName, qualifierOf, storedName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { isOracleView } from "../../../src/target/dictionary-views.js";
@@ -34,6 +35,14 @@ export function dictionaryView(name: Node<"Name">, catalog: Catalog, trailing = 
 function viewOf(source: Source, catalog: Catalog): string | undefined {
   const name = source.kind === "TableReference" ? source.parts.source : undefined;
   return name?.kind === "Name" ? dictionaryView(name, catalog) : undefined;
+}
+
+const NAME_COLUMN = /^(\w*OWNER|\w+_NAME|NAME|USERNAME|GRANTEE|GRANTOR|GRANTED_ROLE|ROLE)$/;
+const OTHER_NAMES = /^(CHARACTER_SET|EVENT|STAT|FILE|HOST|METRIC|PARAMETER)_NAME$/;
+
+/** Whether a column holds the names of objects or users. The NAME of a performance view is that of a statistic. */
+export function isNameColumn(view: string, column: string): boolean {
+  return NAME_COLUMN.test(column) && !OTHER_NAMES.test(column) && !(column === "NAME" && view.includes("$"));
 }
 
 export interface ColumnUse {
@@ -86,11 +95,11 @@ function standsForValue(name: Node<"Name">): boolean {
   if (parent?.kind === "Call") return parent.parts.callee !== name;
   if (parent?.kind === "Trim") return parent.parts.callee !== name;
   if (parent?.kind === "NamedArgument") return parent.parts.name !== name;
-  return !NOT_COLUMNS.includes(parent?.kind ?? "") && !name.ancestor("Into");
+  return !NOT_COLUMNS.includes(parent?.kind ?? "") && !chainAround(name).ancestor("Into");
 }
 
 function blockOf(name: Node): Node | undefined {
-  const nearest = name.ancestor("Select", "Query");
+  const nearest = chainAround(name).ancestor("Select", "Query");
   return nearest?.kind === "Query" ? nearest.parts.body : nearest;
 }
 

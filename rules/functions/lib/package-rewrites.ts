@@ -39,6 +39,16 @@ function isBytes(value: Node, { catalog }: RuleContext): boolean {
   return type?.name === "BLOB" || type?.family === "raw";
 }
 
+function onText(lob: Node, template: Template, context: RuleContext): Outcome {
+  return isText(lob, context)
+    ? template
+    : new Lossy(template, "The type of the value is not known, and it is taken to be a CLOB.");
+}
+
+function inUtf8(characterSet: Node | undefined, template: Template): Outcome {
+  return stringIn(characterSet)?.toUpperCase() === "AL32UTF8" ? template : refuse("its character set is not AL32UTF8");
+}
+
 function rawOf(bytes: Template): Template {
   return sql`HEXTORAW(ENCODE(${bytes}, 'hex'))`;
 }
@@ -92,12 +102,12 @@ export const PACKAGE_REWRITES: Readonly<Record<string, MemberRewriter>> = {
 
   "DBMS_LOB.GETLENGTH": member("lob_loc", ({ context }, lob) => {
     if (isBytes(lob, context)) return sql`OCTET_LENGTH(RAWSEND(${lob}))`;
-    return isText(lob, context) ? sql`LENGTH(${lob})` : UNKNOWN_LOB;
+    return onText(lob, sql`LENGTH(${lob})`, context);
   }),
   "DBMS_LOB.SUBSTR": member("lob_loc amount offset", ({ context }, lob, amount, offset) => {
     const range = sql`${offset ?? "1"}, ${amount ?? "32767"}`;
     if (isBytes(lob, context)) return rawOf(sql`SUBSTR(RAWSEND(${lob}), ${range})`);
-    return isText(lob, context) ? sql`SUBSTR(${lob}, ${range})` : UNKNOWN_LOB;
+    return onText(lob, sql`SUBSTR(${lob}, ${range})`, context);
   }),
   "DBMS_LOB.INSTR": member("lob_loc pattern offset nth", ({ context }, lob, pattern, offset, nth) =>
     pattern && isText(lob, context) ? sql`INSTR(${lob}, ${pattern}, ${offset ?? "1"}, ${nth ?? "1"})` : UNKNOWN_LOB,
@@ -135,6 +145,24 @@ export const PACKAGE_REWRITES: Readonly<Record<string, MemberRewriter>> = {
   "UTL_RAW.CAST_TO_RAW": member("c", (_, text) => sql`HEXTORAW(RAWTOHEX(CAST(${text} AS TEXT)))`),
   "UTL_RAW.CAST_TO_VARCHAR2": member("r", (_, bytes) => sql`CONVERT_FROM(RAWSEND(${bytes}), GETDATABASEENCODING())`),
   "UTL_RAW.LENGTH": member("r", (_, bytes) => sql`OCTET_LENGTH(RAWSEND(${bytes}))`),
+  "UTL_RAW.SUBSTR": member(
+    "r pos len",
+    (_, bytes, position, length) =>
+      position && rawOf(sql`SUBSTR(RAWSEND(${bytes}), ${position}${length ? sql`, ${length}` : []})`),
+  ),
+  "UTL_I18N.STRING_TO_RAW": member("data dst_charset", (_, text, set) =>
+    inUtf8(set, rawOf(sql`CONVERT_TO(${text}, 'UTF8')`)),
+  ),
+  "UTL_I18N.RAW_TO_CHAR": member("data src_charset", (_, bytes, set) =>
+    inUtf8(set, sql`CONVERT_FROM(RAWSEND(${bytes}), 'UTF8')`),
+  ),
+  "UTL_ENCODE.BASE64_DECODE": member("r", (_, bytes) =>
+    rawOf(sql`DECODE(ENCODE(RAWSEND(${bytes}), 'escape'), 'base64')`),
+  ),
+  "UTL_ENCODE.BASE64_ENCODE": member("r", (_, bytes) => {
+    const encoded = sql`HEXTORAW(RAWTOHEX(ENCODE(RAWSEND(${bytes}), 'base64')))`;
+    return new Lossy(encoded, "Lines end after 76 characters with LF, not after 64 with CR LF.");
+  }),
   "UTL_RAW.CONCAT": ({ arguments: parts }) =>
     parts.length < 2 || parts.some(({ kind }) => kind === "NamedArgument")
       ? undefined

@@ -2,7 +2,7 @@ import { isDatetime, isNumeric, typeOf } from "../../../src/catalog/expression-t
 import { refuse, type RuleContext } from "../../../src/rule/index.js";
 import { quoteString } from "../../../src/syntax/literals.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { type Call, forEach, stringIn } from "./calls.js";
+import { type Call, forEach, stringIn, withoutBrackets } from "./calls.js";
 import { Lossy, type Outcome, type Rewriter, taking } from "./outcome.js";
 import { compound, joined, keywords, operand, sql, type Template } from "./template.js";
 
@@ -22,18 +22,26 @@ export function likeFirst(first: Node, later: Node, { catalog }: RuleContext): T
     : undefined;
 }
 
+/** The string that literals joined with `||` make. */
+function constantText(node: Node): string | undefined {
+  const pieces: (string | undefined)[] = [];
+  let rest = withoutBrackets(node);
+  for (; rest.kind === "Binary" && rest.parts.operator === "||"; rest = rest.parts.left)
+    pieces.push(stringIn(rest.parts.right));
+  pieces.push(stringIn(rest));
+  return pieces.includes(undefined) ? undefined : pieces.reverse().join("");
+}
+
+/** Escapes become UTF-8 bytes, which mean the same whatever the encodings of the file and the database. */
 function unicodeLiteral(node: Node): Outcome {
-  const escaped = stringIn(node);
+  const escaped = constantText(node);
   if (escaped === undefined) return refuse("its argument is not a literal");
-  const parts: string[] = escaped.match(/\\\\|(?:\\[\da-f]{4})+|\\|[^\\]+/gi) ?? [];
+  const parts: string[] = escaped.match(/(?:\\[\da-f]{4})+|(?:[^\\]|\\\\)+|\\/gi) ?? [];
   if (parts.includes("\\")) return refuse("it has an incomplete escape");
-  const pieces = parts.flatMap((part) => {
-    if (!/^\\[\da-f]/i.test(part)) return [[quoteString(part === "\\\\" ? "\\" : part)]];
-    const units = part
-      .split("\\")
-      .slice(1)
-      .map((hex) => parseInt(hex, 16));
-    return Array.from(String.fromCharCode(...units), (character) => sql`CHR(${String(character.codePointAt(0))})`);
+  const pieces = parts.map((part) => {
+    if (!/^\\[\da-f]/i.test(part)) return [quoteString(part.replaceAll("\\\\", "\\"))];
+    const text = Buffer.from(part.replaceAll("\\", ""), "hex").swap16().toString("utf16le");
+    return sql`CONVERT_FROM(DECODE(${quoteString(Buffer.from(text).toString("hex"))}, 'hex'), 'UTF8')`;
   });
   return pieces.length > 1 ? sql`(${joined(pieces, " || ")})` : (pieces[0] ?? sql`NULL`);
 }
@@ -95,8 +103,10 @@ export const SCALAR_REWRITES: Record<string, Rewriter> = {
   COSH: taking(1, ({ call }, x) => compound(call, sql`(EXP(${x}) + EXP(-${operand(x)})) / 2`)),
   TANH: taking(1, ({ call }, x) => compound(call, sql`1 - 2 / (EXP(2 * ${operand(x)}) + 1)`)),
   REMAINDER: taking(2, ({ call }, dividend, divisor) => remainder(call, dividend, divisor)),
+  CARDINALITY: taking(1, ({ call }, list) =>
+    compound(call, sql`CASE WHEN ${operand(list)} IS NOT NULL THEN COALESCE(ARRAY_LENGTH(${list}, 1), 0) END`),
+  ),
   BIN_TO_NUM: binaryToNumber,
   STANDARD_HASH: standardHash,
   GROUPING_ID: renamedTo("GROUPING"),
-  SYS_XMLAGG: () => refuse("XMLAGG, the nearest function, adds no ROWSET element"),
 };

@@ -14,6 +14,8 @@ const CONTEXT_KEYS: Readonly<Record<string, readonly [string, string]>> = {
   CURRENT_SCHEMA: ["CURRENT_SCHEMA()", LOWER_CASE],
   DB_NAME: ["CURRENT_DATABASE()", LOWER_CASE],
   DB_UNIQUE_NAME: ["CURRENT_DATABASE()", LOWER_CASE],
+  SERVICE_NAME: ["CURRENT_DATABASE()", "The result is the name of the database."],
+  CON_NAME: ["CURRENT_DATABASE()", "The result is the name of the database."],
   SID: ["PG_BACKEND_PID()", OTHER_NUMBERS],
   SESSIONID: ["PG_BACKEND_PID()", OTHER_NUMBERS],
   IP_ADDRESS: ["HOST(INET_CLIENT_ADDR())", "It is NULL for a connection through a local socket."],

@@ -19,7 +19,7 @@ export function replaceWithStandIn(
   catalog: Catalog,
 ): Conversion {
   const standIn = standInFor(view);
-  if (!standIn || !reference.ancestor("From")) return refuse("the target has no view like it");
+  if (!standIn || view === "USER_USERS" || !reference.ancestor("From")) return refuse("the target has no view like it");
   if (isStarred(reference)) return refuse("it selects every column, and the target's catalog has only some");
 
   const used = new Set<string>();
