@@ -4,7 +4,7 @@ import { baseName, qualifierOf } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { LONG_NAMES, UPPER_CASE_NAMES } from "../../src/target/capabilities/names.js";
 import { isUpperCase, lowerCase } from "./lib/letter-case.js";
-import { targetName } from "./lib/spelling.js";
+import { spellName, targetName } from "./lib/spelling.js";
 import { unusualNames } from "./lib/uses.js";
 
 const OBJECT_KINDS = ["CreateTable", "CreateView", "CreateMaterializedView", "CreateSequence", "CreateIndex"] as const;
@@ -40,7 +40,11 @@ function checkObject(object: CreatedObject, context: RuleContext): void {
     .filter(({ body }) => qualifierOf(body.parts.name) === qualifierOf(name));
   // A conversion may have put this name in lower case, and then the project has it in upper case only.
   if (!namesakes.some(({ body }) => baseName(body.parts.name) === stored)) return;
-  const twin = namesakes.find(({ body }) => isTwin(body.parts.name, name, context));
+  // A keyword in lower case and in another file may be the converted copy of this very object.
+  const mayBeCopy = spellName(context, stored) !== stored;
+  const twin = namesakes.find(
+    ({ body, path }) => isTwin(body.parts.name, name, context) && (!mayBeCopy || path === context.catalog.currentPath),
+  );
   if (!twin) return;
   const other = twin.body.parts.name;
   context.report({

@@ -7,7 +7,7 @@ import {
   ORACLE_RESERVED_WORDS,
 } from "../../src/target/capabilities/names.js";
 import { FUNCTION_NAME_WORDS, isReserved } from "../../src/target/reserved-words.js";
-import { isRestrictedHere, isUsersName } from "./lib/keyword-uses.js";
+import { isRestrictedHere, isUsersName, startsCall } from "./lib/keyword-uses.js";
 import { needsRespelling, quotedAsChosen, quotedLowerCase, QUOTING_VALUES, respell } from "./lib/quoting.js";
 import { isQuoted, type Use, usesByName } from "./lib/uses.js";
 
@@ -20,8 +20,8 @@ export default defineRule({
     name that is already quoted in upper case is the same name, and gets the same spelling. Keywords, built-in functions
     and a collection's LIMIT method are left alone.
 
-    Other keywords may name a column, but not a variable (TYPE, FOUND) or a parameter or routine (POSITION, TIME). They
-    are quoted only there, and always in lower case, so that they stay the same name as where they have no quotes.
+    Other keywords may name a column, but not a package's variable (TYPE) or a parameter or routine (POSITION, TIME).
+    They are quoted only there, and always in lower case, so that they stay the same name as where they have no quotes.
 
     Even in quotes, a reserved word cannot start a PL/SQL call. The call of a package's own procedure gets the package's
     name before it; any other is an error.`,
@@ -51,12 +51,12 @@ export default defineRule({
 
 function needsQuotes(use: Use, context: RuleContext): boolean {
   if (!isReserved(use.stored, context.target)) return !isQuoted(use) && isRestrictedHere(use, context.catalog);
-  if (isQuoted(use)) return needsRespelling(use, context) || startsCall(use);
+  if (isQuoted(use)) return needsRespelling(use, context) || isBlockedCall(use);
   return isUsersName(use, context.catalog);
 }
 
 function reportReserved(uses: readonly Use[], context: RuleContext): void {
-  const ordinary = uses.filter((use) => !startsCall(use));
+  const ordinary = uses.filter((use) => !isBlockedCall(use));
   const [first] = ordinary;
   if (first) {
     context.report({
@@ -65,7 +65,7 @@ function reportReserved(uses: readonly Use[], context: RuleContext): void {
       convert: () => respell(ordinary, (use) => quotedAsChosen(use, context)),
     });
   }
-  for (const call of uses.filter(startsCall)) {
+  for (const call of uses.filter(isBlockedCall)) {
     context.report({
       at: call.token,
       problem: `The procedure ${call.token.text} is named by a word that GaussDB reserves.`,
@@ -83,11 +83,9 @@ function reportRestricted(uses: [Use, ...Use[]], context: RuleContext): void {
   });
 }
 
-/** Whether a fully reserved word is the whole name of the procedure that a PL/SQL statement calls. */
-function startsCall({ node, token, stored }: Use): boolean {
-  if (FUNCTION_NAME_WORDS.has(stored) || node.tokenEnd - node.tokenStart > 1) return false;
-  const statement = node.parent?.kind === "Call" ? node.parent.parent : node.parent;
-  return statement?.kind === "CallStatement" && statement.firstToken === token;
+/** Even in quotes, a fully reserved word cannot start a call. */
+function isBlockedCall(use: Use): boolean {
+  return !FUNCTION_NAME_WORDS.has(use.stored) && startsCall(use);
 }
 
 function qualifyCall(use: Use, context: RuleContext): Conversion {

@@ -46,7 +46,7 @@ export const STATEMENT_WORDS = words(`
 `);
 
 /** They cannot be a table's alias without AS. */
-export const NOT_TABLE_ALIASES = words("ROTATE SET TIME");
+export const NOT_TABLE_ALIASES = words("FENCED PRIORER ROTATE SET TIME");
 
 /** Columns that every table has. */
 export const SYSTEM_COLUMNS = words("CMAX CMIN CTID GS_TUPLE_UID TABLEBUCKETID TABLEOID XC_NODE_ID XMAX XMIN");

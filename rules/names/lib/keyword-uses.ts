@@ -34,7 +34,7 @@ const COLUMN_LISTS: readonly NodeKind[] = [
   "VariableDeclaration",
 ];
 
-const VARIABLES: readonly NodeKind[] = ["VariableDeclaration", "CursorDeclaration", "ExceptionDeclaration", "Iterand"];
+const VARIABLES: readonly NodeKind[] = ["VariableDeclaration", "CursorDeclaration", "ExceptionDeclaration"];
 
 /** Whether a reserved word is a name of the user's here, and not a built-in function, value or method. */
 export function isUsersName(use: Use, catalog: Catalog): boolean {
@@ -57,7 +57,7 @@ export function isColumnOrVariable({ node, stored }: Use, catalog: Catalog): boo
 
 /** Whether a keyword that may name a column stands where it needs quotes: as a variable, a routine or the like. */
 export function isRestrictedHere(use: Use, catalog: Catalog): boolean {
-  const { node, stored, token } = use;
+  const { node, stored } = use;
   if (node.kind !== "Name") return false;
   const { parent } = node;
   if (parent?.kind === "Alias") {
@@ -65,12 +65,22 @@ export function isRestrictedHere(use: Use, catalog: Catalog): boolean {
   }
   if (isQualified(use)) return false;
   if (COLUMN_NAME_WORDS.has(stored) && namesRoutineOrParameter(node, use, catalog)) return true;
-  if (!STATEMENT_WORDS.has(stored)) return false;
-  const statement = node.ancestor("PlsqlStatement");
-  if (statement?.parts.body.firstToken === token) return true;
-  // Only a name with no brackets after it is worth a look at the package's specification.
-  const found = isCallee(use) ? resolveInScope(node) : resolveDeclaration(catalog, node);
-  return found !== undefined && VARIABLES.includes(found.declaration.kind);
+  return STATEMENT_WORDS.has(stored) && (startsCall(use) || isPackageVariable(node, use, catalog));
+}
+
+/** Whether the identifier is the whole name of the procedure that a PL/SQL statement calls. */
+export function startsCall({ node, token }: Use): boolean {
+  const statement = node.parent?.kind === "Call" ? node.parent.parent : node.parent;
+  return statement?.kind === "CallStatement" && statement.firstToken === token && node.lastToken === token;
+}
+
+/** Local variables and parameters are left to `variable_name`, which sees all their uses in one statement. */
+function isPackageVariable(name: Node<"Name">, use: Use, catalog: Catalog): boolean {
+  const unit = name.tree.body?.kind;
+  if (unit !== "CreatePackage" && unit !== "CreatePackageBody") return false;
+  // A call of REPLACE is not worth a look at the package's specification.
+  const declaration = (isCallee(use) ? resolveInScope(name) : resolveDeclaration(catalog, name))?.declaration;
+  return declaration !== undefined && VARIABLES.includes(declaration.kind) && !declaration.ancestor("Block");
 }
 
 function namesRoutineOrParameter(name: Node<"Name">, use: Use, catalog: Catalog): boolean {
@@ -109,7 +119,8 @@ function isCollectionLimit(name: Node<"Name">, use: Use, catalog: Catalog): bool
   const found = resolveDeclaration(catalog, name);
   if (!found) {
     const isProcedural = name.ancestor("Select", "Insert", "Update", "Delete", "Merge", "Block")?.kind === "Block";
-    return isProcedural && !findPackage(catalog, { name: qualifierOf(name) ?? "" });
+    const qualifier = qualifierOf(name) ?? "";
+    return isProcedural && qualifier !== "NEW" && qualifier !== "OLD" && !findPackage(catalog, { name: qualifier });
   }
   const { declaration, rest } = found;
   if (rest.length !== 1) return rest.length > 1;

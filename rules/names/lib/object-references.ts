@@ -48,6 +48,9 @@ export function kindsReferredTo(name: Node<"Name">, catalog: Catalog): readonly 
       return commonTableNamed(name) ? NONE : alone(RELATIONS);
     case "TriggerTarget":
       return parent.parts.name === name ? alone(RELATIONS) : NONE;
+    case "SequenceOption":
+      // OWNED BY table.column
+      return parts.segments.length === 2 ? RELATIONS : NONE;
     case "AlterIndex":
       return alone(["CreateIndex"]);
     case "Drop":
