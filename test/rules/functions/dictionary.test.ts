@@ -1,0 +1,89 @@
+import { expect, it } from "vitest";
+import dictionaryView from "../../../rules/functions/dictionary_view.js";
+import systemviewCase from "../../../rules/functions/systemview_case_support.js";
+import { lint } from "../../support/lint.js";
+import { runOnPostgres } from "../../support/pglite.js";
+import { testRule } from "../../support/rule-tester.js";
+
+const target = "opengauss-6";
+
+testRule(dictionaryView, {
+  "keeps the old name where it qualifies columns": {
+    sql: "SELECT all_tables.owner FROM sys.all_tables, v$session s;",
+    finds: [
+      ["note", "sys.all_tables"],
+      ["note", "v$session"],
+    ],
+    becomes: "SELECT all_tables.owner FROM db_tables all_tables, dv_sessions s;",
+  },
+  "finds missing and empty columns, but not variables": {
+    sql: "DECLARE v NUMBER; BEGIN SELECT blocks, colour INTO a, b FROM user_tables WHERE num_rows > v; END;",
+    finds: [
+      ["warning", "blocks"],
+      ["error", "colour"],
+      ["note", "user_tables"],
+    ],
+    becomes: "DECLARE v NUMBER; BEGIN SELECT blocks, colour INTO a, b FROM my_tables WHERE num_rows > v; END;",
+  },
+  "does not blame the view for a column that another table may have": {
+    sql: "SELECT colour FROM user_tables, paints;",
+    finds: [["note", "user_tables"]],
+    becomes: "SELECT colour FROM my_tables, paints;",
+  },
+  "knows the edition": {
+    target: "distributed 8.1",
+    sql: "SELECT 1 FROM user_errors;",
+    finds: [["error", "user_errors"]],
+  },
+  "is silent on a view that keeps its name": { sql: "SELECT banner FROM v$version;" },
+  "converts an anchored type": {
+    sql: "DECLARE a user_tables.table_name%TYPE; BEGIN NULL; END;",
+    finds: [["note", "user_tables.table_name"]],
+    becomes: "DECLARE a my_tables.table_name%TYPE; BEGIN NULL; END;",
+  },
+  "leaves the project's tables and look-alikes": {
+    files: { "a.sql": "CREATE TABLE user_roles (id NUMBER);" },
+    sql: "WITH all_objects AS (SELECT 1 a FROM t) SELECT 1 FROM user_roles, all_objects, user_profiles, app.user_tables;",
+  },
+  "refuses on openGauss what its catalog lacks": {
+    target,
+    sql: "SELECT * FROM user_tables;\nSELECT pct_free FROM user_tables;",
+    finds: [
+      ["error", "user_tables"],
+      ["error", "user_tables"],
+    ],
+  },
+});
+
+testRule(systemviewCase, {
+  "lowers literals, UPPER and variables": {
+    sql: "DECLARE v CHAR; BEGIN SELECT 1 INTO n FROM all_tables a WHERE 'HR' = a.owner AND table_name IN ('A', UPPER(v), v) AND table_name NOT LIKE 'BIN$%'; END;",
+    finds: [
+      ["note", "'HR'"],
+      ["note", "'A'"],
+      ["note", "UPPER(v)"],
+      ["note", "v"],
+      ["note", "'BIN$%'"],
+    ],
+    becomes:
+      "DECLARE v CHAR; BEGIN SELECT 1 INTO n FROM all_tables a WHERE 'hr' = a.owner AND table_name IN ('a', LOWER(v), LOWER(v)) AND table_name NOT LIKE 'bin$%'; END;",
+  },
+  "is a warning when ignored": {
+    set: { systemview_case_support: "ignore" },
+    sql: "SELECT 1 FROM user_views WHERE view_name = 'V';",
+    finds: [["warning", "'V'"]],
+  },
+  "leaves other columns, other tables, quoted names and UPPER of the column": {
+    sql: "SELECT 1 FROM user_objects o, log l WHERE o.object_type = 'TABLE' AND l.object_name = 'A' AND o.object_name = 'Mixed' AND UPPER(o.object_name) = 'B';",
+  },
+});
+
+it("a check for an existing column finds it in the target's own catalog", async () => {
+  const query = "SELECT column_name, nullable FROM user_tab_columns WHERE table_name = 'PART' ORDER BY column_id;";
+  const { converted } = lint(query, { target, rules: [dictionaryView, systemviewCase] });
+  const rows = await runOnPostgres(`CREATE TABLE part (id NUMBER NOT NULL, label TEXT); ${converted}`);
+  expect(rows).toEqual([
+    ["id", "N"],
+    ["label", "Y"],
+  ]);
+});

@@ -1,0 +1,160 @@
+import clockInBlock from "../../../rules/functions/clock_in_block.js";
+import dateParsing from "../../../rules/functions/date_parsing.js";
+import dateSubtraction from "../../../rules/functions/date_subtraction.js";
+import formatModel from "../../../rules/functions/format_model.js";
+import functionResult from "../../../rules/functions/function_result.js";
+import greatestLeastNull from "../../../rules/functions/greatest_least_null.js";
+import likeBackslash from "../../../rules/functions/like_backslash.js";
+import regularExpression from "../../../rules/functions/regular_expression.js";
+import { testRule } from "../../support/rule-tester.js";
+
+const target = "opengauss-6";
+const files = {
+  "a.sql": "CREATE TABLE t (id NUMBER NOT NULL, n NUMBER, d DATE, ts TIMESTAMP, code VARCHAR2(9), body CLOB);",
+};
+
+testRule(dateSubtraction, {
+  "leaves timestamps, days and intervals": {
+    files,
+    sql: "SELECT ts - d, d - ts, d - 1, d - n, d - other, (d - d) DAY TO SECOND FROM t;",
+  },
+  "warns where the first value may be a timestamp": {
+    sql: "SELECT due - SYSDATE FROM elsewhere;",
+    finds: [["warning", "-"]],
+  },
+  "keeps the difference whole in a grouped query": {
+    files,
+    sql: "SELECT (d - d) * 24 FROM t GROUP BY d - d;",
+    finds: [
+      ["note", "-"],
+      ["note", "-"],
+    ],
+    becomes:
+      "SELECT (cast(extract(epoch from d - d) as numeric) / 86400) * 24 FROM t GROUP BY cast(extract(epoch from d - d) as numeric) / 86400;",
+  },
+});
+
+testRule(greatestLeastNull, {
+  "leaves values that are never NULL": {
+    files,
+    sql: "SELECT GREATEST(id + 1, 0, NVL(n, 0)), LEAST(SYSDATE, DATE '2024-01-01') FROM t;",
+  },
+  "knows that an outer join makes NULLs": {
+    files,
+    set: { greatest_least_null: "ignore" },
+    sql: "SELECT GREATEST(t.id, 0) FROM u LEFT JOIN t ON 1 = 1;",
+    finds: [["warning", "GREATEST"]],
+  },
+  "only warns where a side effect would be repeated": {
+    sql: "SELECT LEAST(f(1), 2) FROM t;",
+    finds: [["warning", "LEAST"]],
+  },
+});
+
+testRule(likeBackslash, {
+  "leaves ESCAPE and patterns without a backslash": {
+    sql: "SELECT 1 FROM t WHERE a LIKE 'x\\_' ESCAPE '\\' OR a LIKE b || '%';",
+  },
+  "is a warning when ignored": {
+    set: { like_backslash: "ignore" },
+    sql: "SELECT 1 FROM t WHERE a NOT LIKE '\\%';",
+    finds: [["warning", "'\\%'"]],
+  },
+});
+
+testRule(regularExpression, {
+  "leaves calls that agree": {
+    files,
+    sql: "SELECT REGEXP_REPLACE(code, 'a', 'b', 1, 1), REGEXP_SUBSTR(code, '^.*\\d\\.', 1, 2, 'i') FROM t;",
+  },
+  "keeps a dot off the new lines of a CLOB": {
+    files,
+    sql: "SELECT REGEXP_SUBSTR(body, 'a.*', 1, 1, 'i') FROM t;",
+    finds: [["note", "'a.*'"]],
+    becomes: "SELECT REGEXP_SUBSTR(body, '(?is)a[^\\n]*', 1, 1) FROM t;",
+  },
+  "leaves the flags of REGEXP_LIKE where the target has them": {
+    sql: "SELECT 1 FROM t WHERE REGEXP_LIKE(a, 'b', 'in');",
+  },
+  "is an error for what the target rejects": {
+    sql: "SELECT REGEXP_INSTR(a, '(b)', 1, 1, 0, 'i', 1), REGEXP_COUNT(a, 'b{300}') FROM t;",
+    finds: [
+      ["error", "1"],
+      ["error", "'b{300}'"],
+    ],
+  },
+});
+
+testRule(dateParsing, {
+  "leaves what both read alike": {
+    sql: "SELECT TO_DATE('01-01-49', 'DD-MM-YY'), TO_DATE('1-May-95', 'DD-MON-RR'), TO_DATE(s, 'YYYYMMDD'), TO_DATE('2024-01-31') FROM t;",
+  },
+  "warns of a string that is not known": {
+    sql: "SELECT TO_DATE(s, 'DD.MM.YY'), TO_DATE(s, 'HH24:MI') FROM t;",
+    finds: [
+      ["warning", "'DD.MM.YY'"],
+      ["warning", "'HH24:MI'"],
+    ],
+  },
+  "rounds nanoseconds": {
+    sql: "SELECT TO_TIMESTAMP('2024 1:2:3.123456789', 'YYYY HH24:MI:SSXFF') FROM t;",
+    finds: [["warning", "'2024 1:2:3.123456789'"]],
+    becomes: "SELECT TO_TIMESTAMP('2024 1:2:3.123457', 'YYYY HH24:MI:SS.FF') FROM t;",
+  },
+  "widens a year without a separator on GaussDB": {
+    sql: "SELECT TO_DATE('950725', 'RRMMDD') FROM t;",
+    finds: [["note", "'950725'"]],
+    becomes: "SELECT TO_DATE('19950725', 'YYYYMMDD') FROM t;",
+  },
+  "leaves that year on openGauss": { target, sql: "SELECT TO_DATE('950725', 'RRMMDD') FROM t;" },
+  "gives Oracle's default format, with the month's name in full": {
+    sql: "SELECT TO_DATE('5-March-2024') FROM t;",
+    finds: [["note", "TO_DATE"]],
+    becomes: "SELECT TO_DATE('5-March-2024', 'DD-MONTH-RRRR') FROM t;",
+  },
+});
+
+testRule(formatModel, {
+  "leaves formats and types that agree": {
+    files,
+    sql: "SELECT TO_CHAR(d, 'FMMonth YYYY \"DL\"'), TO_CHAR(n, 'FM9G990D00'), TO_CHAR(n), TO_CHAR(other) FROM t;",
+  },
+  "warns of what is missing": {
+    files,
+    sql: "SELECT TO_CHAR(ts, 'HH24 TZR'), TO_CHAR(n, 'TM9'), TO_CHAR(d) FROM t;",
+    finds: [
+      ["warning", "'HH24 TZR'"],
+      ["warning", "'TM9'"],
+      ["warning", "TO_CHAR"],
+    ],
+  },
+  "leaves RR where GaussDB has it": { sql: "SELECT TO_CHAR(d, 'RR') FROM t;" },
+});
+
+testRule(functionResult, {
+  "leaves whole counts and the start of a month": {
+    sql: "SELECT SUBSTR(a, n + 1), ADD_MONTHS(TRUNC(d, 'MM'), 1), LAST_DAY(ADD_MONTHS(d, 1)), USER FROM t;",
+  },
+  "compares USER in upper case": {
+    sql: "SELECT 1 FROM t WHERE USER IN ('APP', 'HR');",
+    finds: [["note", "USER"]],
+    becomes: "SELECT 1 FROM t WHERE UPPER(USER) IN ('APP', 'HR');",
+  },
+  "warns of the end of a month": {
+    sql: "SELECT ADD_MONTHS(d, 1) FROM t;",
+    finds: [["warning", "ADD_MONTHS"]],
+    says: "end_month_calculate",
+  },
+});
+
+testRule(clockInBlock, {
+  "finds an elapsed time, but not the readings in SQL": {
+    set: { clock_in_block: "ignore" },
+    sql: "DECLARE t0 DATE := SYSDATE; BEGIN UPDATE t SET d = SYSDATE; n := SYSDATE - t0; END;",
+    finds: [
+      ["warning", "SYSDATE"],
+      ["warning", "SYSDATE"],
+    ],
+  },
+  "leaves a unit that only notes the time": { sql: "BEGIN stamp := SYSDATE; age := SYSDATE - born; END;" },
+});
