@@ -6,6 +6,12 @@ testRule(rule, {
     sql: "create table memo (id number, body long); -- keep",
     finds: [["warning", "long"]],
     becomes: "create table memo (id number, body text); -- keep",
+    says: "Column memo.body is long",
+  },
+  "a collection's key cannot be TEXT": {
+    sql: "DECLARE TYPE m IS TABLE OF DATE INDEX BY LONG; BEGIN NULL; END;",
+    finds: [["warning", "LONG"]],
+    becomes: "DECLARE TYPE m IS TABLE OF DATE INDEX BY VARCHAR2; BEGIN NULL; END;",
   },
   "ignore is an error": {
     sql: "ALTER TABLE memo ADD (body LONG);",

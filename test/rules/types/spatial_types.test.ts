@@ -1,0 +1,35 @@
+import { expect, it } from "vitest";
+import { SPATIAL_RULES } from "../../../rules/types/spatial_types.js";
+import { settingsFor } from "../../support/lint.js";
+import { testRule } from "../../support/rule-tester.js";
+
+for (const rule of SPATIAL_RULES) {
+  const { id } = rule;
+  testRule(rule, {
+    "an error by default": { sql: `CREATE TABLE x (a ${id});`, finds: [["error", id]] },
+    "the type that the user names": {
+      sql: `CREATE TABLE x (a MDSYS.${id});`,
+      set: { [id]: "gis.shape" },
+      finds: [["warning", `MDSYS.${id}`]],
+      becomes: "CREATE TABLE x (a gis.shape);",
+    },
+    "the project's own type": {
+      sql: `CREATE TABLE x (a ${id});`,
+      files: { "a.sql": `CREATE TYPE ${id} AS OBJECT (x NUMBER);` },
+    },
+  });
+}
+
+testRule(SPATIAL_RULES[0]!, {
+  "an extension's geometry is not taken for Oracle's": {
+    sql: "CREATE TABLE x (a SDO_GEOMETRY);",
+    set: { SDO_GEOMETRY: "geometry", GEOMETRY: "TEXT" },
+    alongside: SPATIAL_RULES.slice(1),
+    finds: [["warning", "SDO_GEOMETRY"]],
+    becomes: "CREATE TABLE x (a geometry);",
+  },
+});
+
+it("takes a type and nothing more", () => {
+  expect(() => settingsFor({ set: { SDO_GEOMETRY: "TEXT); DROP TABLE t; --" } })).toThrow("SDO_GEOMETRY");
+});
