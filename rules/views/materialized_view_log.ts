@@ -27,9 +27,7 @@ export default defineRule({
     MaterializedZonemap: (map, context) => report(map, map.parts.name, "zone map", context),
     Drop(statement, context) {
       const { objectType, name } = statement.parts;
-      if (!name) return;
-      if (objectType.endsWith(" LOG")) report(statement, name, "materialized view log", context);
-      if (objectType === "MATERIALIZED ZONEMAP") report(statement, name, "zone map", context);
+      if (name && objectType.endsWith(" LOG")) report(statement, name, "materialized view log", context);
     },
   },
 });

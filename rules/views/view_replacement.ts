@@ -1,14 +1,6 @@
 import type { Catalog, DefinitionOf } from "../../src/catalog/catalog.js";
 import { type Column, isDatetime, isNumeric, rowOfQuery, typeOfColumn } from "../../src/catalog/expression-types.js";
-import {
-  addStatementBefore,
-  converts,
-  defineRule,
-  inCaseOf,
-  refuse,
-  rejected,
-  removeTokens,
-} from "../../src/rule/index.js";
+import { addStatementBefore, converts, defineRule, inCaseOf, rejected, removeTokens } from "../../src/rule/index.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { about, isTableOfThisFile, relationsIn } from "./lib/view-shape.js";
@@ -54,13 +46,10 @@ export default defineRule({
         at: name,
         problem: `View ${name.text} is replaced by one that ${change}.`,
         related: [earlier.locate(earlier.body.parts.name, "The view that it replaces.")],
-        convert: () =>
-          context.isDynamic
-            ? refuse("dynamic SQL holds only one statement")
-            : [
-                addStatementBefore(view, `${inCaseOf(create, "DROP VIEW IF EXISTS")} ${name.text};`),
-                removeTokens(or, replace, view.tree.tokens),
-              ],
+        convert: () => [
+          addStatementBefore(view, `${inCaseOf(create, "DROP VIEW IF EXISTS")} ${name.text};`),
+          removeTokens(or, replace, view.tree.tokens),
+        ],
       });
     },
   },

@@ -1,4 +1,4 @@
-import { type Capability, nowhere, yes } from "../capability.js";
+import { type Capability, no, nowhere, yes } from "../capability.js";
 
 export const BITMAP_INDEXES = nowhere("Bitmap indexes", "CREATE INDEX");
 export const REVERSE_INDEXES = nowhere("Reverse-key indexes", "CREATE INDEX");
@@ -10,5 +10,12 @@ export const INVISIBLE_INDEXES: Capability = {
   title: "Invisible indexes",
   centralized: { "8.1": yes("manual", "CREATE INDEX") },
   distributed: { "8.1": yes("manual", "CREATE INDEX") },
+  openGauss: yes("engine"),
+};
+
+export const IMMUTABLE_DATE_TRUNC: Capability = {
+  title: "TRUNC of a date to a named unit in an index",
+  centralized: { "1.4": no("ugo") },
+  distributed: { "1.4": no("ugo") },
   openGauss: yes("engine"),
 };
