@@ -1,8 +1,10 @@
+import { findRoutine, resolveDeclaration } from "../../src/catalog/programs.js";
 import { type Conversion, converts, defineRule, refuse, rejected, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { FULL_COLLECTION_METHODS } from "../../src/target/capabilities/plsql.js";
 import { deleteByCopying, isPlainArgument, limitOf, throughVariable } from "./lib/collection-methods.js";
 import { type MethodCall, methodCallAt } from "./lib/collections.js";
+import { rewrite } from "./lib/rewrite.js";
 
 const ON_VARIABLES = ["DELETE", "EXTEND", "TRIM", "LIMIT"];
 const ON_ELEMENTS = [...ON_VARIABLES, "COUNT", "EXISTS", "FIRST", "LAST", "NEXT", "PRIOR"];
@@ -16,6 +18,7 @@ export default defineRule({
     - DELETE of a key fails on an associative array. The conversion copies the other elements instead.
     - DELETE of an element moves the later elements of a nested table down, where Oracle leaves a gap.
     - The argument of EXTEND, TRIM or DELETE must be a number or a variable. The conversion adds a variable.
+    - A function's result takes its subscript in square brackets. The conversion writes those.
     - There is no LIMIT. The conversion writes its value.
     - EXTEND with two arguments, DELETE of a range of a nested table, and methods of a collection that is itself an
       element, are errors.`,
@@ -42,6 +45,7 @@ export default defineRule({
         segments.length > 1 && ON_VARIABLES.includes(name.lastToken.value) && methodCallAt(name, context.catalog);
       if (call) checkOnVariable(call, context);
     },
+    Call: checkOnResult,
     Member(member, context) {
       const call = ON_ELEMENTS.includes(member.lastToken.value) && methodCallAt(member, context.catalog);
       if (call) checkOnElement(member, call, context);
@@ -86,5 +90,22 @@ function checkOnElement(member: Node<"Member">, { method, owner }: MethodCall, c
     at: member.parts.name,
     problem: `${method.value} is called on ${owner}, which is not a variable. On ${context.target.label} that fails or gives a wrong answer.`,
     convert: () => refuse("the collection must be copied to a variable first"),
+  });
+}
+
+function checkOnResult(element: Node<"Call">, context: RuleContext): void {
+  const {
+    callee: call,
+    arguments: [index],
+  } = element.parts;
+  const name = call.kind === "Call" ? call.parts.callee : undefined;
+  if (name?.kind !== "Name" || !index) return;
+  const { catalog } = context;
+  const declared = resolveDeclaration(catalog, name)?.declaration ?? findRoutine(catalog, name)?.body.parts.subprogram;
+  if (declared?.kind !== "Subprogram") return;
+  context.report({
+    at: index,
+    problem: `${context.target.label} takes no subscript in round brackets after a call.`,
+    convert: () => rewrite(element, ["(", call, ")[", index, "]"]),
   });
 }

@@ -2,7 +2,7 @@ import { converts, defineRule, refuse, rejected, replace, type RuleContext } fro
 import { firstFreeName } from "../../src/rule/generated-names.js";
 import type { Node, Tree } from "../../src/syntax/tree.js";
 import { DYNAMIC_RETURNING, POSITIONAL_BINDS } from "../../src/target/capabilities/plsql.js";
-import { returningOf, returningToInto, statementIn } from "./lib/dynamic-text.js";
+import { blockToCall, misplacedBind, returningOf, returningToInto, statementIn } from "./lib/dynamic-text.js";
 import { rewrite } from "./lib/rewrite.js";
 
 const TRANSACTION_WORDS = /^n?q?'.?\s*(?:COMMIT|ROLLBACK|SAVEPOINT)\b/i;
@@ -17,7 +17,8 @@ export default defineRule({
     - A placeholder that is repeated takes one argument, where on Oracle it takes the next each time. The conversion
       gives each its own name.
     - COMMIT, ROLLBACK and SAVEPOINT cannot be dynamic. The conversion writes them as plain statements.
-    - A dynamic block cannot assign to a placeholder, or use one twice. These are errors.`,
+    - A dynamic block takes placeholders only in SQL and in calls with an OUT argument, and each only once. The
+      conversion turns a block that is one call into CALL. Other blocks are errors.`,
   advice: "Use static SQL, or call a procedure with OUT parameters from the dynamic block.",
   default: "convert",
   values: {
@@ -35,6 +36,7 @@ export default defineRule({
     ExecuteImmediate(execute, context) {
       checkReturning(execute, context);
       checkTransaction(execute, context);
+      checkBlock(execute, context);
     },
   },
   tree(tree, context) {
@@ -68,12 +70,11 @@ function checkTransaction(execute: Node<"ExecuteImmediate">, context: RuleContex
 }
 
 function checkPlaceholders({ body, nodes }: Tree, context: RuleContext): void {
-  if (!body || body.kind.startsWith("Create")) return;
+  if (!body || body.kind === "AnonymousBlock" || body.kind.startsWith("Create")) return;
   const binds = nodes.filter((node): node is Node<"Bind"> => node.kind === "Bind" && node.firstToken.value === ":");
   const nameOf = ({ parts }: Node<"Bind">): string => parts.variable.text.toLowerCase();
   const taken = new Set(binds.map(nameOf));
   const repeats = binds.filter((bind, index) => binds.findIndex((other) => nameOf(other) === nameOf(bind)) < index);
-  if (body.kind === "AnonymousBlock") return checkBlock(binds, repeats, context);
   for (const bind of repeats) {
     const name = firstFreeName([nameOf(bind).replace(/^\d/, "p$&")], "again", (candidate) => taken.has(candidate));
     taken.add(name);
@@ -85,12 +86,15 @@ function checkPlaceholders({ body, nodes }: Tree, context: RuleContext): void {
   }
 }
 
-function checkBlock(binds: readonly Node[], [repeat]: readonly Node[], context: RuleContext): void {
-  const assigned = binds.find(
-    (bind) => bind.parent?.kind === "Into" || (bind.parent?.kind === "Assignment" && bind.parent.parts.target === bind),
-  );
-  const at = assigned ?? repeat;
-  if (!at) return;
-  const problem = `A dynamic block on GaussDB cannot ${assigned ? "assign to" : "repeat"} the placeholder ${at.text}.`;
-  context.report({ at, problem, convert: () => refuse("the block has to be rewritten") });
+function checkBlock(execute: Node<"ExecuteImmediate">, context: RuleContext): void {
+  const { sql, using } = execute.parts;
+  const block = using && context.lacks(POSITIONAL_BINDS) ? statementIn(execute) : undefined;
+  if (!using || block?.kind !== "AnonymousBlock") return;
+  const bind = misplacedBind(block, using);
+  if (!bind) return;
+  context.report({
+    at: sql.firstToken,
+    problem: `A dynamic block on GaussDB cannot use the placeholder ${bind.text} as this one does.`,
+    convert: () => blockToCall(execute, block),
+  });
 }

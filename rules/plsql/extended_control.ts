@@ -10,8 +10,8 @@ export default defineRule({
   origin: "gaussdb",
   title: "Iterators of 21c and CASE choices of 23ai",
   description: `A FOR loop on GaussDB runs over one range of whole numbers, one query or one cursor. It has none of the
-    forms that Oracle 21c added but \`BY\` with a whole number. A WHEN of a simple CASE statement cannot leave out the
-    left side of a comparison, as it can on 23ai.`,
+    forms that Oracle 21c added but \`BY\` with a whole number. A WHEN of a simple CASE cannot leave out the
+    left side of a comparison, as it can on 23ai, and one of a CASE expression cannot list several choices.`,
   advice: "Use a WHILE loop, CONTINUE WHEN and EXIT WHEN, or a searched CASE.",
   default: "ignore",
   values: { ignore: rejected() },
@@ -23,6 +23,11 @@ export default defineRule({
     ForControl(control, context) {
       const form = newFormIn(control);
       if (form) report(control.firstToken, `FOR loop with ${form}`, context);
+    },
+    CaseWhen({ parts: { conditions } }, context) {
+      const extended = conditions[1] ?? conditions.find(({ kind }) => kind === "DanglingPredicate");
+      if (extended)
+        report(extended, "CASE expression with a list of choices, or a choice without a left side", context);
     },
     CaseChoices({ parts: { choices } }, context) {
       const dangling = choices.find(({ kind }) => kind === "DanglingPredicate");

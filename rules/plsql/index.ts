@@ -5,6 +5,7 @@ import caseInCondition from "./case_in_condition.js";
 import collectionExpression from "./collection_expression.js";
 import collectionMethod from "./collection_method.js";
 import collectionSemantics from "./collection_semantics.js";
+import collectionType from "./collection_type.js";
 import compilerPragma from "./compiler_pragma.js";
 import conditionalCompilation from "./conditional_compilation.js";
 import currentOf from "./current_of.js";
@@ -43,6 +44,7 @@ export default [
   collectionExpression,
   collectionMethod,
   collectionSemantics,
+  collectionType,
   compilerPragma,
   conditionalCompilation,
   currentOf,

@@ -3,7 +3,7 @@ import { ConstantSql } from "../../../src/syntax/constant-sql.js";
 import { quoteString } from "../../../src/syntax/literals.js";
 import { parseScript } from "../../../src/syntax/script.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { codeLike, joined, rewrite } from "./rewrite.js";
+import { codeLike, joined, rewrite, textOf } from "./rewrite.js";
 
 type Execute = Node<"ExecuteImmediate">;
 
@@ -41,4 +41,32 @@ export function returningToInto(execute: Execute): Conversion {
     execute,
     statement.kind === "Insert" ? converted : code`BEGIN ${converted}; EXCEPTION WHEN NO_DATA_FOUND THEN NULL; END`,
   );
+}
+
+const SQL_STATEMENTS = ["Query", "Insert", "Update", "Delete", "Merge"];
+
+/** The first placeholder that is repeated, or that stands where GaussDB does not fill it in. */
+export function misplacedBind(block: Node<"AnonymousBlock">, using: Node<"UsingArguments">): Node<"Bind"> | undefined {
+  const hasOutput = using.parts.arguments.some(({ parts }) => parts.mode?.parts.isOut);
+  const seen = new Set<string>();
+  return block.descendants("Bind").find((bind) => {
+    const name = bind.text.toUpperCase();
+    if (seen.has(name) || bind.parent?.kind === "Into") return true;
+    seen.add(name);
+    const kind = bind.ancestor("PlsqlStatement")?.parts.body.kind ?? "";
+    return !SQL_STATEMENTS.includes(kind) && !(kind === "CallStatement" && hasOutput);
+  });
+}
+
+export function blockToCall(execute: Execute, { parts: { block } }: Node<"AnonymousBlock">): Conversion {
+  const { declarations, statements, exceptions } = block.parts;
+  const [only, another] = statements;
+  const call =
+    only?.kind === "PlsqlStatement" && only.parts.body.kind === "CallStatement"
+      ? only.parts.body.parts.call
+      : undefined;
+  if (!call || another || exceptions || declarations.length > 0) return refuse("the block is more than one call");
+  const names = call.descendants("Bind").map(({ text }) => text.toUpperCase());
+  if (new Set(names).size < names.length) return refuse("the placeholder is repeated");
+  return rewrite(execute.parts.sql, [quoteString(textOf(codeLike(block)`CALL ${call}`))]);
 }

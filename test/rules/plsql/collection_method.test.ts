@@ -29,6 +29,13 @@ testRule(rule, {
     finds: [["warning", "DELETE"]],
     says: "move down",
   },
+  "an element of a function's result": {
+    target,
+    files: { "a.sql": "CREATE FUNCTION ids (n NUMBER) RETURN id_list IS BEGIN RETURN NULL; END;" },
+    sql: nested("n := ids(1)(2) + w(1)(2);"),
+    finds: [["note", "2"]],
+    becomes: nested("n := (ids(1))[2] + w(1)(2);"),
+  },
   "two arguments": { target, sql: nested("v.EXTEND(2, 1);"), finds: [["error", "EXTEND"]] },
   "a collection that is an element": { target, sql: nested("n := w(1).FIRST;"), finds: [["error", "FIRST"]] },
   "plain forms, and a package's procedure": { target, sql: nested("v.EXTEND(n); v.DELETE; files.delete(1, 2);") },

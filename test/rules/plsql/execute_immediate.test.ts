@@ -37,7 +37,12 @@ testRule(rule, {
   },
   "a block that assigns to a placeholder": {
     sql: execute("'BEGIN :a := 1; END;' USING OUT a"),
-    finds: [["error", ":a"]],
+    finds: [["error", "'BEGIN :a := 1; END;'"]],
   },
-  "a block that calls a procedure": { sql: execute("'BEGIN p(:a, :b); END;' USING 1, OUT a") },
+  "a call without an OUT argument": {
+    sql: execute("'BEGIN p(:a, ''x''); END;' USING 1"),
+    finds: [["note", "'BEGIN p(:a, ''x''); END;'"]],
+    becomes: execute("'CALL p(:a, ''x'')' USING 1"),
+  },
+  "a call with one": { sql: execute("'BEGIN p(:a, :b); END;' USING 1, OUT a") },
 });

@@ -9,6 +9,7 @@ testRule(rule, {
   "over a collection": { sql: loop("VALUES OF v"), finds: [["error", "FOR"]], says: "VALUES OF" },
   "a fractional step": { sql: loop("1 .. 2 BY 0.5"), finds: [["error", "FOR"]] },
   "a choice without a left side": { sql: block("", "CASE n WHEN < 0 THEN NULL; END CASE;"), finds: [["error", "< 0"]] },
+  "several choices in an expression": { sql: block("", "a := CASE n WHEN 1, 2 THEN 0 END;"), finds: [["error", "2"]] },
   "a whole step": { sql: loop("1 .. 9 BY 2") },
   "a cursor": { sql: loop("c(1)") },
 });

@@ -1,0 +1,96 @@
+import type { Catalog } from "../../src/catalog/catalog.js";
+import { resolveType, type ValueType } from "../../src/catalog/expression-types.js";
+import { defineRule, rejected, type RuleContext } from "../../src/rule/index.js";
+import type { DeclaredType } from "../../src/syntax/nodes/plsql.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { CURSORS_AS_ELEMENTS, NESTED_COLLECTIONS } from "../../src/target/capabilities/plsql.js";
+import { asCollection } from "./lib/collections.js";
+
+export default defineRule({
+  id: "collection_type",
+  origin: "gaussdb",
+  title: "Where a collection type can stand",
+  description: `No target takes a REF CURSOR as an element or a field. openGauss, and by our reading the targets before 8.1,
+    also reject:
+
+    - an associative array as a function's parameter or result, though a procedure can take one;
+    - a record that holds an associative array, and a table of tables, as a parameter, a result or a field;
+    - such a record as an element;
+    - a VARRAY of tables, a table of VARRAYs, and a local collection of a collection type of the schema.`,
+  advice: "Use a nested table of records, or pass the associative array through a procedure's parameter.",
+  default: "ignore",
+  values: { ignore: rejected() },
+  consults: [NESTED_COLLECTIONS, CURSORS_AS_ELEMENTS],
+  examples: [
+    {
+      parameters: { gauss_version: "opengauss-6" },
+      oracle:
+        "CREATE PACKAGE rates AS\n  TYPE by_code IS TABLE OF NUMBER INDEX BY VARCHAR2(3);\n  FUNCTION latest RETURN by_code;\nEND rates;\n/",
+    },
+  ],
+  visit: {
+    Parameter: checkSignature,
+    ReturnClause: checkSignature,
+    FieldDefinition: checkField,
+    TableType: checkElement,
+    VarrayType: checkElement,
+  },
+});
+
+function userTypeOf(type: DeclaredType | undefined, catalog: Catalog): ValueType | undefined {
+  const isUsers =
+    type?.kind === "DataType" && (type.parts.userType !== undefined || type.parts.name === "SYS_REFCURSOR");
+  return isUsers ? resolveType(type, catalog) : undefined;
+}
+
+function report(type: DeclaredType, what: string, place: string, context: RuleContext): void {
+  context.report({
+    at: type,
+    problem: `${type.text} is ${what}, which cannot be ${place} on ${context.target.label}.`,
+  });
+}
+
+/** What keeps a type from being passed, or from being a field. */
+function nestingIn(type: ValueType | undefined, catalog: Catalog): string | undefined {
+  const collection = asCollection(type);
+  const inner =
+    collection?.definition.kind === "TableType" ? asCollection(userTypeOf(collection.element, catalog)) : undefined;
+  if (inner) return "a table of collections";
+  const holdsKeys =
+    type?.family === "record" && type.row?.columns.some((field) => asCollection(userTypeOf(field.type, catalog))?.key);
+  return holdsKeys ? "a record that holds an associative array" : undefined;
+}
+
+function checkSignature(node: Node<"Parameter" | "ReturnClause">, context: RuleContext): void {
+  const { type } = node.parts;
+  const routine = node.kind === "Parameter" ? node.parent?.parent : node.parent;
+  if (!type || routine?.kind !== "Subprogram" || !context.lacks(NESTED_COLLECTIONS)) return;
+  const resolved = userTypeOf(type, context.catalog);
+  const isKeyedInFunction = routine.parts.returns && asCollection(resolved)?.key;
+  const what = isKeyedInFunction ? "an associative array" : nestingIn(resolved, context.catalog);
+  const role = node.kind === "Parameter" ? "parameter" : "result";
+  if (what) report(type, what, `a ${routine.parts.keyword.value.toLowerCase()}'s ${role}`, context);
+}
+
+function checkField({ parts: { type }, parent }: Node<"FieldDefinition">, context: RuleContext): void {
+  const resolved = parent?.kind === "RecordType" ? userTypeOf(type, context.catalog) : undefined;
+  if (resolved?.family === "cursor" && context.lacks(CURSORS_AS_ELEMENTS))
+    return report(type, "a cursor", "a field", context);
+  const what = context.lacks(NESTED_COLLECTIONS) && nestingIn(resolved, context.catalog);
+  if (what) report(type, what, "a field", context);
+}
+
+function checkElement(outer: Node<"TableType" | "VarrayType">, context: RuleContext): void {
+  const { element } = outer.parts;
+  const resolved = outer.parent?.kind === "TypeDeclaration" ? userTypeOf(element, context.catalog) : undefined;
+  if (resolved?.family === "cursor" && context.lacks(CURSORS_AS_ELEMENTS))
+    return report(element, "a cursor", "an element", context);
+  if (!context.lacks(NESTED_COLLECTIONS)) return;
+  const inner = asCollection(resolved)?.definition;
+  if (inner?.parent?.kind === "CreateType")
+    return report(element, "a collection type of the schema", "an element of a local one", context);
+  if (inner && inner.kind !== outer.kind)
+    return report(element, "a collection", "an element of another kind of collection", context);
+  const what = !inner && nestingIn(resolved, context.catalog);
+  if (what) report(element, what, "an element", context);
+}
