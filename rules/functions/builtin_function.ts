@@ -1,3 +1,4 @@
+import { findRoutine, resolveDeclaration } from "../../src/catalog/programs.js";
 import { defineRule, Refusal, rejected, type RuleContext } from "../../src/rule/index.js";
 import { words } from "../../src/syntax/grammar/words.js";
 import type { Node } from "../../src/syntax/tree.js";
@@ -9,10 +10,11 @@ import { isPartOfBuiltJson, JSON_REWRITES } from "./lib/json-rewrites.js";
 import { conversionOf, type Outcome, reportDifference, reportRejected, rewrites } from "./lib/outcome.js";
 import { SCALAR_REWRITES } from "./lib/scalar-rewrites.js";
 import { environmentKey, environmentValue, SESSION_REWRITES } from "./lib/session-rewrites.js";
-import { keywordOutcome, TIME_REWRITES } from "./lib/time-rewrites.js";
+import { isProcedural, keywordOutcome, TIME_REWRITES } from "./lib/time-rewrites.js";
 
 const REWRITES = { ...SCALAR_REWRITES, ...TIME_REWRITES, ...SESSION_REWRITES, ...AGGREGATE_REWRITES, ...JSON_REWRITES };
 const GROUPS = new Map(FUNCTION_GROUPS.flatMap((group) => Object.entries(forEach(group.names, group))));
+const BRACKETLESS = words("SYS_GUID EMPTY_CLOB EMPTY_BLOB");
 const EMPTY_KEYS = words(EMPTY_CONTEXT_KEYS);
 
 export default defineRule({
@@ -48,6 +50,9 @@ export default defineRule({
       const group = GROUPS.get(keyword.parts.token.value);
       if (group && context.lacks(group.capability))
         report(keyword, keyword.parts.token.value, group, keywordOutcome(keyword), context);
+    },
+    Name(name, context) {
+      if (BRACKETLESS.has(name.firstToken.value)) checkBracketless(name, context);
     },
     Cast(cast, context) {
       const group = GROUPS.get(cast.parts.keyword.value);
@@ -95,6 +100,18 @@ function report(node: Node, name: string, group: FunctionGroup, outcome: Outcome
   const at = node.kind === "Call" ? node.parts.callee : node.firstToken;
   const problem = isOptional ? `${name} is missing from some targets.` : `${name} does not exist on ${target.label}.`;
   reportRejected(context, node, { at, problem, advice: group.advice }, outcome);
+}
+
+/** PL/SQL lets a call without arguments go without brackets. */
+function checkBracketless(name: Node<"Name">, context: RuleContext): void {
+  const isCallee = name.parent?.kind === "Call" && name.parent.parts.callee === name;
+  if (isCallee || name.parts.segments.length > 1 || !isProcedural(name) || resolveDeclaration(context.catalog, name))
+    return;
+  if (findRoutine(context.catalog, name)) return;
+  reportRejected(context, name, { at: name, problem: `GaussDB takes ${name.text} without brackets for a variable.` }, [
+    name,
+    "()",
+  ]);
 }
 
 function checkContextKey(call: Call, context: RuleContext): void {

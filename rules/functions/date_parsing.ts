@@ -63,9 +63,11 @@ function reportDateAsText(call: Call, value: Node, context: RuleContext): void {
   const problem = `${name} is given a date, which Oracle first turns into text in the session's format.`;
   const day = name === "TO_DATE" ? sql`TRUNC(${value})` : sql`CAST(TRUNC(${value}) AS TIMESTAMP)`;
   const keepsTime = name === "TO_TIMESTAMP" && typeOf(value, context.catalog)?.family === "timestamp";
-  const outcome = keepsTime
-    ? sql`CAST(${value} AS TIMESTAMP)`
+  const readsTime = dateFormat(stringIn(call.parts.arguments[1]) ?? "").has(/^HH/);
+  const dayOnly = readsTime
+    ? refuse("the time of day is kept only if the session's format shows it")
     : new Lossy(day, "That drops the time of day, as Oracle does unless the session's format shows it.");
+  const outcome = keepsTime && call.parts.arguments.length === 1 ? sql`CAST(${value} AS TIMESTAMP)` : dayOnly;
   reportDifference(
     context,
     call,

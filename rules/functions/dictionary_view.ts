@@ -1,4 +1,5 @@
 import {
+  type Conversion,
   converts,
   defineRule,
   type Edit,
@@ -9,11 +10,13 @@ import {
   replaceNode,
   type RuleContext,
 } from "../../src/rule/index.js";
+import { quoteString } from "../../src/syntax/literals.js";
 import { baseName, lastSegment, qualifierOf } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { DICTIONARY_VIEWS } from "../../src/target/capabilities/functions.js";
-import { columnState, counterpartView } from "../../src/target/dictionary-views.js";
-import { columnsUsed, dictionaryView, isNameColumn } from "./lib/dictionary.js";
+import { columnState, CONSTRAINT_TYPES, counterpartView } from "../../src/target/dictionary-views.js";
+import { stringIn } from "./lib/calls.js";
+import { columnsUsed, comparedWith, dictionaryView, isNameColumn } from "./lib/dictionary.js";
 import { replaceWithStandIn } from "./lib/stand-ins.js";
 
 export default defineRule({
@@ -64,34 +67,40 @@ function checkReference(
       level: "warning" as const,
       consequence: "The query reads pg_catalog, where names are in lower case and the owner is the schema.",
     };
-    const convert = () =>
+    const convert = (): Conversion =>
       target.has(DICTIONARY_VIEWS)
         ? refuse("the target has no view like it")
         : replaceWithStandIn(reference, name, view, catalog);
     return context.report({ at: name, problem, ...loss, convert });
   }
 
-  const columns = columnsUsed(reference, catalog);
   if (counterpart !== view) context.report({ at: name, problem, convert: () => rename(reference, name, counterpart) });
-  for (const { name: column } of columns.filter(({ isCertain }) => isCertain)) {
-    const state = columnState(view, baseName(column));
-    if (state === "missing") {
-      context.report({
-        at: column,
-        problem: `${counterpart} has no column ${baseName(column)}.`,
-        convert: () => refuse("nothing takes its place"),
-      });
-    } else if (state === "empty") {
-      const problem = `${counterpart}.${baseName(column)} is always NULL.`;
-      context.report({
-        at: column,
-        problem,
-        level: "warning",
-        consequence: "The query runs without the value.",
-        convert: () => refuse("nothing takes its place", "warning"),
-      });
-    }
+  for (const { name: column, isCertain } of columnsUsed(reference, catalog)) {
+    if (isCertain) checkColumn(column, view, counterpart, context);
+    if (baseName(column) === "CONSTRAINT_TYPE")
+      for (const value of comparedWith(column)) checkConstraintType(value, context);
   }
+}
+
+function checkColumn(column: Node<"Name">, view: string, counterpart: string, context: RuleContext): void {
+  const name = baseName(column);
+  const state = columnState(view, name);
+  if (state !== "missing" && state !== "empty") return;
+  const level = state === "missing" ? "error" : "warning";
+  context.report({
+    at: column,
+    problem: state === "missing" ? `${counterpart} has no column ${name}.` : `${counterpart}.${name} is always NULL.`,
+    level,
+    consequence: state === "missing" ? undefined : "The query runs without the value.",
+    convert: () => refuse("nothing takes its place", level),
+  });
+}
+
+function checkConstraintType(value: Node, context: RuleContext): void {
+  const code = CONSTRAINT_TYPES[stringIn(value) ?? ""];
+  if (!code) return;
+  const problem = `GaussDB's code for the constraint type ${value.text} is '${code}'.`;
+  context.report({ at: value, problem, convert: () => [replaceNode(value, quoteString(code))] });
 }
 
 /** Where columns are qualified with the view's name, that name stays as its alias. */

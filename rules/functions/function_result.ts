@@ -1,3 +1,4 @@
+import { typeOf } from "../../src/catalog/expression-types.js";
 import { defineRule, isMarked, leaves, markOf, refuse, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { type Call, calledName, numberIn, onCalls, stringIn, withoutBrackets } from "./lib/calls.js";
@@ -14,6 +15,7 @@ export default defineRule({
 
     - CURRENT_DATE has no time of day. It becomes SYSDATE, which on GaussDB is in the session's time zone.
     - SUBSTR, LPAD, RPAD and ADD_MONTHS round a fractional count, where Oracle truncates it. A quotient gets TRUNC.
+    - A quotient of integers is a float, so ROUND takes 2.5 to 2. The dividend becomes NUMERIC.
     - STDDEV and VARIANCE of one row are NULL, not 0.
     - USER is in lower case. Compared with an upper-case name, it gets UPPER.
     - ADD_MONTHS does not take the last day of a short month to the last day of a longer one. This stays a warning.`,
@@ -33,6 +35,7 @@ export default defineRule({
   calls: {
     ...onCalls("SUBSTR SUBSTRB LPAD RPAD", checkCounts),
     ...onCalls("STDDEV VARIANCE", checkSpread),
+    ROUND: checkRoundedQuotient,
     ADD_MONTHS(call, context) {
       checkCounts(call, context);
       checkMonthEnd(call, context);
@@ -71,6 +74,16 @@ function mayBeFractional(count: Node): boolean {
     pending.push(node.parts.left, node.parts.right);
   }
   return false;
+}
+
+function checkRoundedQuotient(call: Call, context: RuleContext): void {
+  const [value, digits] = call.parts.arguments;
+  const quotient = value && !digits ? withoutBrackets(value) : undefined;
+  if (quotient?.kind !== "Binary" || quotient.parts.operator !== "/") return;
+  const { left, right } = quotient.parts;
+  if ([right, left].some((side) => typeOf(side, context.catalog)?.family !== "integer")) return;
+  const problem = "A quotient of integers is a float on GaussDB, and ROUND takes its halves to the even number.";
+  reportDifference(context, left, { at: call.parts.callee, problem }, sql`CAST(${left} AS NUMERIC)`);
 }
 
 function checkSpread(call: Call, context: RuleContext): void {

@@ -16,7 +16,7 @@ import { stringContent } from "../../src/syntax/literals.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { UPPER_CASE_DICTIONARY } from "../../src/target/capabilities/functions.js";
-import { columnState } from "../../src/target/dictionary-views.js";
+import { isKnownColumn } from "../../src/target/dictionary-views.js";
 import { calledName, stringIn } from "./lib/calls.js";
 import { columnsUsed, comparedWith, dictionaryView, isNameColumn } from "./lib/dictionary.js";
 
@@ -60,16 +60,21 @@ function nameColumnsOf(source: Node, { catalog }: RuleContext): Node<"Name">[] {
     .map(({ name }) => name);
 }
 
+/** In Oracle a column wins over a variable of its name. */
 function isViewsOwn(name: Node<"Name">, view: string, catalog: Catalog): boolean {
-  const state = columnState(view, baseName(name));
-  return state !== undefined && state !== "missing" && !resolveColumn(name, catalog);
+  return isKnownColumn(view, baseName(name)) && !resolveColumn(name, catalog);
 }
 
 function check(column: Node<"Name">, value: Node, context: RuleContext): void {
   const edits = lowered(value, context);
   if (edits.length === 0) return;
   const problem = `${baseName(column)} is in lower case on GaussDB, and is compared with ${value.kind === "Literal" ? value.text : "an upper-case name"}.`;
-  context.report({ at: value, problem, convert: () => edits });
+  const isComputed = context.converts && isComputedName(value, context.catalog);
+  const loss = isComputed && {
+    level: "warning" as const,
+    consequence: "A quoted name in mixed case is then not found.",
+  };
+  context.report({ at: value, problem, ...loss, convert: () => edits });
 }
 
 function lowered(value: Node, { catalog }: RuleContext): Edit[] {

@@ -65,3 +65,12 @@ export function columnState(view: string, column: string): "present" | "empty" |
   if (columns.includes(column)) return "present";
   return columns.includes(`-${column}`) ? "empty" : "missing";
 }
+
+/** Whether a view has a column, going by its counterpart and by those of its USER_, ALL_ and DBA_ siblings. */
+export function isKnownColumn(view: string, column: string): boolean {
+  const siblings = Object.keys(PREFIXES).map((prefix) => view.replace(/^(USER|ALL|DBA)_/, prefix));
+  return siblings.some((sibling) => (columnState(sibling, column) ?? "missing") !== "missing");
+}
+
+/** GaussDB's codes for Oracle's in CONSTRAINT_TYPE. */
+export const CONSTRAINT_TYPES: Readonly<Record<string, string>> = { P: "p", U: "u", C: "c", R: "f" };

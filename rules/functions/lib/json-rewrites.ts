@@ -8,8 +8,10 @@ import { compound, joined, sql, type Template } from "./template.js";
 
 const SIMPLE_PATH = /^\$(?:\.\w+|\."[^"\\]+"|\[\d+\])+$/;
 const HARMLESS_OPTIONS = /^(RETURNING|FORMAT JSON|ERROR ON ERROR|NULL ON (EMPTY|ERROR))$/;
+/** Oracle gives NULL for text that is not JSON, where a cast would raise an error. */
+const LOOKS_LIKE_JSON = "'(?s)^\\s*[{[].*'";
 const STRICT_PATHS =
-  "Text that is not JSON then raises an error, and a path does not step into an array unless it has a position.";
+  "Malformed JSON then raises an error, and a path does not step into an array unless it has a position.";
 const OTHER_TEXT = "The text has other blanks, and dates have no T in them.";
 const BUILDERS = ["JSON_OBJECT", "JSON_ARRAY"];
 
@@ -25,7 +27,10 @@ function onPath(write: (call: Call, location: Template) => Template): Rewriter {
     const option = options.find(({ parts }) => !HARMLESS_OPTIONS.test(parts.name));
     if (option) return refuse(`${option.parts.name} has no equivalent`);
     const steps = (written.match(/"[^"]+"|\w+/g) ?? []).map((step) => quoteString(step.replaceAll('"', "")));
-    return new Lossy(write(call, sql`CAST(${document} AS TEXT)::JSON, ${joined(steps, ", ")}`), STRICT_PATHS);
+    return new Lossy(
+      write(call, sql`REGEXP_SUBSTR(CAST(${document} AS TEXT), ${LOOKS_LIKE_JSON})::JSON, ${joined(steps, ", ")}`),
+      STRICT_PATHS,
+    );
   };
 }
 

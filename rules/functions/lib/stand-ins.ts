@@ -1,10 +1,9 @@
 import type { Catalog } from "../../../src/catalog/catalog.js";
-import { resolveDeclaration } from "../../../src/catalog/programs.js";
 import { type Conversion, refuse, replaceNode } from "../../../src/rule/index.js";
 import { baseName, lastSegment } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { STAND_INS, type StandIn } from "../../../src/target/dictionary-stand-ins.js";
-import { columnState } from "../../../src/target/dictionary-views.js";
+import { isKnownColumn } from "../../../src/target/dictionary-views.js";
 import { columnsUsed, isStarred } from "./dictionary.js";
 
 function standInFor(view: string): StandIn | undefined {
@@ -25,10 +24,9 @@ export function replaceWithStandIn(
   const used = new Set<string>();
   for (const { name: column, isCertain } of columnsUsed(reference, catalog)) {
     const key = baseName(column);
-    const mayBeOracles =
-      !resolveDeclaration(catalog, column) && columnState(view.replace(/^\w+?_/, "DBA_"), key) !== "missing";
     if (standIn.columns[key]) used.add(key);
-    else if (isCertain || mayBeOracles) return refuse(`the target's catalog has nothing like its column ${key}`);
+    else if (isCertain || isKnownColumn(view, key))
+      return refuse(`the target's catalog has nothing like its column ${key}`);
   }
   const alias = reference.parts.alias ? "" : ` ${lastSegment(name).text}`;
   return [replaceNode(name, `(${queryOf(standIn, used, view.startsWith("USER_"))})${alias}`)];

@@ -55,6 +55,11 @@ testRule(rule, {
     ],
     becomes: "BEGIN x := CLOCK_TIMESTAMP(); UPDATE t SET d = CURRENT_TIMESTAMP; END;",
   },
+  "adds the brackets that PL/SQL may leave out": {
+    sql: "BEGIN b := EMPTY_BLOB; END;",
+    finds: [["note", "EMPTY_BLOB"]],
+    becomes: "BEGIN b := EMPTY_BLOB(); END;",
+  },
   "does not repeat a side effect": {
     target,
     sql: "SELECT NANVL(s.NEXTVAL, 0), SINH(f(1)) FROM t;",

@@ -30,6 +30,14 @@ testRule(dictionaryView, {
     finds: [["note", "user_tables"]],
     becomes: "SELECT colour FROM my_tables, paints;",
   },
+  "converts the codes of constraints": {
+    sql: "SELECT 1 FROM user_constraints WHERE constraint_type = 'R';",
+    finds: [
+      ["note", "user_constraints"],
+      ["note", "'R'"],
+    ],
+    becomes: "SELECT 1 FROM my_constraints WHERE constraint_type = 'f';",
+  },
   "knows the edition": {
     target: "distributed 8.1",
     sql: "SELECT 1 FROM user_errors;",
@@ -62,11 +70,16 @@ testRule(systemviewCase, {
       ["note", "'HR'"],
       ["note", "'A'"],
       ["note", "UPPER(v)"],
-      ["note", "v"],
+      ["warning", "v"],
       ["note", "'BIN$%'"],
     ],
     becomes:
       "DECLARE v CHAR; BEGIN SELECT 1 INTO n FROM all_tables a WHERE 'hr' = a.owner AND table_name IN ('a', LOWER(v), LOWER(v)) AND table_name NOT LIKE 'bin$%'; END;",
+  },
+  "takes a name for the column, not for a variable": {
+    sql: "DECLARE table_name CHAR; BEGIN SELECT 1 INTO n FROM user_tab_cols WHERE table_name = 'A'; END;",
+    finds: [["note", "'A'"]],
+    becomes: "DECLARE table_name CHAR; BEGIN SELECT 1 INTO n FROM user_tab_cols WHERE table_name = 'a'; END;",
   },
   "is a warning when ignored": {
     set: { systemview_case_support: "ignore" },

@@ -56,6 +56,7 @@ const CONSTANTS: [string, string][] = [
   ["'a\\b' LIKE 'a\\b'", "true"],
   ["'a\\b' LIKE 'a' || '\\%'", "true"],
   ["UNISTR('caf\\00' || 'e9\\\\\\D83D\\DE00')", "café\\😀"],
+  ["ROUND(5 / 2)", "3"],
   ["BIN_TO_NUM(1, 0, 1)", "5"],
   ["TO_CHAR(TO_DATE('31-12-95', 'DD-MM-YY'), 'YYYY')", "2095"],
   ["TO_CHAR(1234.5, 'FM9G999D00', 'NLS_NUMERIC_CHARACTERS='',.''')", "1.234,50"],
