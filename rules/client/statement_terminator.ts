@@ -1,4 +1,5 @@
 import {
+  type Conversion,
   converts,
   defineRule,
   insertAfter,
@@ -71,7 +72,7 @@ function misfit(body: Node, terminator: Token | undefined, context: RuleContext)
   if (!terminator || terminator.value === ";") return unterminated(body, needsSlash, context);
   const { source, start, end, text } = terminator;
   if (text === "." && !isRunNext(body.tree)) {
-    const convert = () => refuse("no / follows that would run it");
+    const convert = (): Conversion => refuse("no / follows that would run it");
     return { at: terminator, problem: "This . ends the statement without running it.", convert };
   }
   if (!needsSlash) {

@@ -22,9 +22,8 @@ export default defineRule({
   origin: "gaussdb",
   title: "Forms of COMMIT, ROLLBACK, SET TRANSACTION and LOCK TABLE",
   description: `GaussDB has no COMMENT, WRITE or FORCE on COMMIT, no WORK inside PL/SQL, no NAME or ROLLBACK SEGMENT on SET
-    TRANSACTION, and no WAIT, partition or SHARE UPDATE mode on LOCK TABLE. It spells SET CONSTRAINTS only in the plural, and
-    cannot end a transaction or set a savepoint in dynamic SQL.`,
-  advice: "Write the plain statement, and not in dynamic SQL.",
+    TRANSACTION, and no WAIT, partition or SHARE UPDATE mode on LOCK TABLE. It spells SET CONSTRAINTS only in the plural.`,
+  advice: "Write the plain statement.",
   default: "convert",
   values: {
     ignore: rejected(),
@@ -38,13 +37,11 @@ export default defineRule({
   ],
   visit: {
     Commit(node, context) {
-      if (context.isDynamic) return reportDynamic(node, context);
       const options = node.parts.options.filter(({ parts }) => parts.name !== "WORK" || isInBlock(node));
       if (options.some(({ parts }) => parts.name === "FORCE")) reportForce(node, context);
       else reportOptions(options, "COMMIT", () => options.map(removeNode), context);
     },
     Rollback(node, context) {
-      if (context.isDynamic) return reportDynamic(node, context);
       if (node.parts.force) return reportForce(node, context);
       const work = node.tokens[1];
       if (work?.value !== "WORK" || !isInBlock(node)) return;
@@ -53,9 +50,6 @@ export default defineRule({
         problem: "In PL/SQL, GaussDB's ROLLBACK takes no WORK.",
         convert: () => [removeToken(work)],
       });
-    },
-    Savepoint(node, context) {
-      if (context.isDynamic) reportDynamic(node, context);
     },
     SetTransaction(node, context) {
       const all = node.parts.options;
@@ -83,14 +77,6 @@ export default defineRule({
 
 function isInBlock(statement: Node): boolean {
   return statement.parent?.kind !== "Statement";
-}
-
-function reportDynamic({ firstToken }: Node, context: RuleContext): void {
-  context.report({
-    at: firstToken,
-    problem: `GaussDB cannot run ${firstToken.value} as dynamic SQL.`,
-    convert: () => refuse("the statement has to stand in the block itself"),
-  });
 }
 
 function reportForce({ firstToken }: Node, context: RuleContext): void {

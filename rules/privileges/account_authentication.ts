@@ -1,4 +1,5 @@
 import {
+  type Conversion,
   converts,
   defineRule,
   inCaseOf,
@@ -61,7 +62,7 @@ function checkAuthentication(account: Account, authentication: Node<"Authenticat
   const { method } = authentication.parts;
   const name = account.parts.name.text;
   if (method === "NONE") {
-    const convert = () => [replaceNode(authentication, withoutPassword(account))];
+    const convert = (): Conversion => [replaceNode(authentication, withoutPassword(account))];
     context.report({
       at: authentication,
       problem: `GaussDB says in other words that ${name} has no password.`,
@@ -76,7 +77,18 @@ function checkAuthentication(account: Account, authentication: Node<"Authenticat
     });
   } else if (method === "PASSWORD" && !passwordFault(account)) {
     checkQuotes(account, authentication, context);
+    if (account.kind === "CreateRole" || account.kind === "AlterRole") reportGuardedRole(account, context);
   }
+}
+
+function reportGuardedRole({ parts: { name } }: Account, context: RuleContext): void {
+  context.report({
+    at: name,
+    level: "warning",
+    problem: `In Oracle, role ${name.text} is switched on only with its password.`,
+    consequence: "On the target its members always hold its privileges.",
+    advice: "Grant it only to users who may always hold it, or create them with NOINHERIT.",
+  });
 }
 
 function checkQuotes(account: Account, { parts, firstToken }: Node<"Authentication">, context: RuleContext): void {

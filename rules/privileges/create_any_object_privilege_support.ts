@@ -12,9 +12,8 @@ export default defineRule({
   consults: [ANY_PACKAGE_PRIVILEGES, ANY_PRIVILEGES],
   examples: [
     {
-      oracle: 'CREATE ROLE deployer IDENTIFIED BY "Ledger_2024";\nGRANT CREATE ANY PROCEDURE TO deployer;',
-      gaussdb:
-        'CREATE ROLE deployer IDENTIFIED BY "Ledger_2024";\nGRANT CREATE ANY FUNCTION, CREATE ANY PACKAGE TO deployer;',
+      oracle: "CREATE ROLE deployer PASSWORD DISABLE;\nGRANT CREATE ANY PROCEDURE TO deployer;",
+      gaussdb: "CREATE ROLE deployer PASSWORD DISABLE;\nGRANT CREATE ANY FUNCTION, CREATE ANY PACKAGE TO deployer;",
       parameters: { create_any_object_privilege_support: "convert", deployment_type: "centralized" },
     },
     {

@@ -1,4 +1,12 @@
-import { converts, defineRule, refuse, rejected, removeNode, type RuleContext } from "../../src/rule/index.js";
+import {
+  type Conversion,
+  converts,
+  defineRule,
+  refuse,
+  rejected,
+  removeNode,
+  type RuleContext,
+} from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { type Access, isPublic, splitPrivileges } from "./lib/access.js";
 import { isKeptAsItIs } from "./lib/system-grants.js";
@@ -65,10 +73,10 @@ function checkRoles(statement: Access, context: RuleContext): void {
   if (!role) return;
   const unfit = grantees.find(({ parts }) => !parts.name || parts.unitType);
   if (unfit) {
-    const convert = () => refuse("the role's privileges have to be granted one by one");
+    const convert = (): Conversion => refuse("the role's privileges have to be granted one by one");
     context.report({ at: unfit, problem: `GaussDB cannot give a role to ${unfit.text}.`, convert });
   } else if (privileges.some(({ parts }) => !parts.role)) {
-    const convert = () => splitPrivileges(statement, ({ parts }) => (parts.role ? "role" : "privilege"));
+    const convert = (): Conversion => splitPrivileges(statement, ({ parts }) => (parts.role ? "role" : "privilege"));
     context.report({ at: role, problem: "This statement mixes roles with system privileges.", convert });
   }
 }

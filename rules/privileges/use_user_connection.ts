@@ -10,6 +10,7 @@ import {
 } from "../../src/rule/index.js";
 import { storedName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
+import pkgNaming from "../packages/pkg_naming.js";
 import { routineName } from "./lib/grant-targets.js";
 
 type Creation = Node<
@@ -47,7 +48,10 @@ ALTER TABLE stock.item OWNER TO stock;
     CreateSequence: (node, context) => check(node, hasModifier(node, "LARGE") ? "LARGE SEQUENCE" : "SEQUENCE", context),
     CreateSynonym: (node, context) => check(node, "SYNONYM", context),
     CreateType: (node, context) => node.parts.definition && check(node, "TYPE", context),
-    CreatePackage: (node, context) => check(node, "PACKAGE", context),
+    CreatePackage(node, context) {
+      // A package that is taken apart leaves routines, which get their owner in the next pass.
+      if (!context.stateOf(pkgNaming).converts) check(node, "PACKAGE", context);
+    },
     CreateRoutine(node, context) {
       const { keyword, signature } = routineName(node);
       check(node, keyword, context, signature);

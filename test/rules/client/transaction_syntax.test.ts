@@ -11,7 +11,6 @@ testRule(rule, {
     becomes: "BEGIN COMMIT; ROLLBACK TO a; END;",
   },
   FORCE: { sql: "COMMIT FORCE '1.2.3';", finds: [["error", "COMMIT"]] },
-  "in dynamic SQL": { sql: "BEGIN EXECUTE IMMEDIATE 'COMMIT'; END;", finds: [["error", "COMMIT"]] },
   "a transaction's name": {
     sql: "SET TRANSACTION READ ONLY NAME 'a';\nSET TRANSACTION NAME 'b';",
     finds: [

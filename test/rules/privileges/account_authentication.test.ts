@@ -22,6 +22,10 @@ testRule(rule, {
       ["error", "SET"],
     ],
   },
+  "a role's password no longer guards it": {
+    sql: 'CREATE ROLE a IDENTIFIED BY "Ledger_2024";',
+    finds: [["warning", "a"]],
+  },
   "ignore is an error": { sql: "CREATE ROLE a;", set: { account_authentication: "ignore" }, finds: [["error", "a"]] },
   "a quoted password, and one that another rule refuses": {
     sql: 'CREATE USER a IDENTIFIED BY "Ledger_2024";\nCREATE USER b IDENTIFIED BY b;',
