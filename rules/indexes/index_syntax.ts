@@ -2,7 +2,6 @@ import {
   converts,
   defineRule,
   type Edit,
-  inCaseOf,
   insertAfter,
   insertBefore,
   rejected,
@@ -61,8 +60,7 @@ function needsBrackets(key: Expression): boolean {
 /** A string or NULL has no type of its own, and an index needs one. */
 function bracketed(key: Expression): Edit[] {
   const isUntyped = key.kind === "Literal" && key.parts.token.kind !== "Number";
-  if (!isUntyped) return [insertBefore(key, "("), insertAfter(key, ")")];
-  return [insertBefore(key, "("), insertAfter(key, inCaseOf(key.firstToken, "::TEXT)"))];
+  return [insertBefore(key, "("), insertAfter(key, isUntyped ? "::TEXT)" : ")")];
 }
 
 function checkPrefixes({ parts: { name, alias, keys } }: Index, context: RuleContext): void {

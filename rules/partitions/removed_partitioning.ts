@@ -82,7 +82,7 @@ function checkAction(action: Node<"PartitionAction">, table: Name, context: Rule
     return report(verb, table, facts, convert, context);
   }
   const lists: Node[] = action.parts.partitions.flatMap(({ parts }) => parts.subpartitions ?? []);
-  const [first = action.descendants("Subpartition")[0]] = lists;
+  const [first] = action.descendants("Subpartition");
   if (!first) return;
   const convert = (): Conversion =>
     lists.length > 0 ? lists.map((list) => commentOut(context, list)) : commentOutParts(context, [action]);

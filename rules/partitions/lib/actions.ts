@@ -12,8 +12,6 @@ import type { PartitioningOnTarget } from "./on-target.js";
 export type Action = Node<"PartitionAction">;
 
 const ORACLE_ONLY_OPTIONS = [
-  "ADD VALUES",
-  "DROP VALUES",
   "BEFORE",
   "CASCADE",
   "INCLUDING ROWS WHERE",
@@ -43,6 +41,7 @@ export function obstacleTo(
 ): string | undefined {
   const { verb, level, targets, partitions } = action.parts;
   const option = optionsOf(action).find(({ parts }) => ORACLE_ONLY_OPTIONS.includes(parts.name));
+  if (optionsOf(action).some(({ tokens }) => tokens[1]?.value === "VALUES")) return "change the values of a partition";
   if (option) return `take ${option.parts.name} for a partition`;
   if (listFault(partitions, table?.facts.columns.length ?? 1))
     return "list NULL, or more than 64 values, in a partition";
