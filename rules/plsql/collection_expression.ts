@@ -83,6 +83,7 @@ function checkMultiset(binary: Node<"Binary">, context: RuleContext): void {
 
 function checkConstructor(call: Node<"Call">, context: RuleContext): void {
   const { callee } = call.parts;
+  if (call.parts.arguments[0]?.kind !== "NamedArgument" && !context.lacks(RECORD_CONSTRUCTORS)) return;
   if (callee.kind !== "Name" || !standsWhereRecordsDo(call) || !mayBeType(callee, call)) return;
   const definition = constructedType(call, context.catalog)?.parts.definition;
   if (definition?.kind === "RecordType" && context.lacks(RECORD_CONSTRUCTORS)) {

@@ -11,6 +11,7 @@ import {
 } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { INSERT_RECORD } from "../../src/target/capabilities/plsql.js";
+import { spellName } from "../names/lib/spelling.js";
 import { namesOfColumns } from "./lib/fields.js";
 import { asOptional } from "./lib/optional.js";
 import { rewrite } from "./lib/rewrite.js";
@@ -55,7 +56,11 @@ END;
 function checkValues(values: Node<"Values">, context: RuleContext): void {
   const [record] = values.parts.rows;
   if (!record || !["Name", "Call", "Member"].includes(record.kind) || !values.ancestor("Block")) return;
-  const isTaken = context.target.has(INSERT_RECORD) && isPlainInsert(values) && isDeclaredRecord(record, context);
+  const isTaken =
+    context.target.has(INSERT_RECORD) &&
+    isPlainInsert(values) &&
+    isDeclaredRecord(record, context) &&
+    hasPlainFields(record, context);
   if (isTaken && !context.isForced) return;
   const convert = (): Conversion => {
     const fields = fieldsOf(record, context);
@@ -83,6 +88,12 @@ function isDeclaredRecord(record: Node, { catalog }: RuleContext): boolean {
   if (variable?.kind !== "VariableDeclaration" && variable?.kind !== "Parameter") return false;
   const { type } = variable.parts;
   return type?.kind !== "AnchoredType" || !resolveDeclaration(catalog, type.parts.anchor);
+}
+
+/** openGauss lists the fields itself, without quotes. */
+function hasPlainFields(record: Node, context: RuleContext): boolean {
+  const fields = typeOf(record, context.catalog)?.row?.columns ?? [];
+  return fields.every(({ name }) => /^[^"]|^"[^A-Z\s]*"$/.test(spellName(context, name)));
 }
 
 function checkSetRow(setRow: Node<"SetRow">, context: RuleContext): void {

@@ -37,5 +37,12 @@ testRule(rule, {
     finds: [["error", "r"]],
   },
   "a list of values": { sql: block("", "INSERT INTO rate VALUES (r);") },
+  "a field that needs quotes, which openGauss leaves out": {
+    files,
+    target: OPENGAUSS,
+    sql: insert,
+    finds: [["note", "r"]],
+    becomes: block("r rate%ROWTYPE;", 'INSERT INTO rate VALUES (r.code, r."Net");'),
+  },
   "a target that has it": { sql: insert, target: OPENGAUSS },
 });
