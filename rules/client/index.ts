@@ -1,6 +1,7 @@
 import type { Rule } from "../../src/rule/index.js";
 import alterSession from "./alter_session.js";
 import bindVariable from "./bind_variable.js";
+import blockStart from "./block_start.js";
 import commentAfterKeyword from "./comment_after_keyword.js";
 import databaseLink from "./database_link.js";
 import floatLiteral from "./float_literal.js";
@@ -24,6 +25,7 @@ export default [
   sqlplusUnsupportedCommand,
   alterSession,
   bindVariable,
+  blockStart,
   commentAfterKeyword,
   databaseLink,
   floatLiteral,
