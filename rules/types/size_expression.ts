@@ -26,6 +26,8 @@ export default defineRule({
   visit: {
     TypeSize(size, context) {
       if (size.parts.value !== undefined || size.parts.isStar) return;
+      // JSON and VECTOR take keywords there.
+      if (size.parent?.kind === "DataType" && ["JSON", "VECTOR"].includes(size.parent.parts.name)) return;
       const [expression] = size.children;
       // Variables and flags are filled in, or reported, by their own rules.
       const isOpen = size.tokens.some(({ kind, value }) => kind === "Placeholder" || value.startsWith("$"));

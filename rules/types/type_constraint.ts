@@ -1,15 +1,15 @@
-import { commentOut, converts, defineRule, rejected, removeNode } from "../../src/rule/index.js";
+import { commentOut, commentOutTokens, converts, defineRule, rejected, removeNode } from "../../src/rule/index.js";
 import { TYPE_CONSTRAINTS } from "../../src/target/capabilities/types.js";
 import { describeHolder } from "./lib/holders.js";
 
 export default defineRule({
   id: "type_constraint",
   origin: "gaussdb",
-  title: "RANGE and CHARACTER SET after a type",
+  title: "RANGE, CHARACTER SET and JSON modifiers after a type",
   description: `PL/SQL can narrow an integer with RANGE, and let a parameter take either character set with CHARACTER SET
-    ANY_CS or %CHARSET. GaussDB has neither clause.
+    ANY_CS or %CHARSET. Oracle 23ai can narrow JSON, as in \`JSON (OBJECT)\`. GaussDB has none of these.
 
-    A database there has one character set, so that clause is removed without loss. A RANGE becomes a comment, with a
+    A database there has one character set, so that clause is removed without loss. The others become comments, with a
     warning.`,
   advice: "Remove the clause. Test a range in code.",
   default: "convert",
@@ -25,6 +25,18 @@ export default defineRule({
       gaussdb: "CREATE FUNCTION shout(words VARCHAR2) RETURN VARCHAR2 IS\nBEGIN\n  RETURN UPPER(words);\nEND;\n/",
     },
   ],
+  types: {
+    JSON(type, context) {
+      const bracket = type.parts.sizes[0]?.tokenBefore;
+      if (!bracket) return;
+      context.report({
+        at: type,
+        problem: `${describeHolder(type)} has a modifier after JSON, which GaussDB does not take.`,
+        ...(context.converts ? { level: "warning", consequence: "Any JSON value is taken." } : {}),
+        convert: () => [commentOutTokens(context, bracket, type.lastToken)],
+      });
+    },
+  },
   visit: {
     CharacterSet(clause, context) {
       context.report({

@@ -41,6 +41,8 @@ export function isUsersName(use: Use, catalog: Catalog): boolean {
   const { node, stored } = use;
   if (isQualified(use)) return stored !== "LIMIT" || node.kind !== "Name" || !isCollectionLimit(node, use, catalog);
   if (VALUE_WORDS.has(stored)) return isColumnOrVariable(use, catalog);
+  // Inside SQL, SYSDATE and USER are the built-in values even when a variable has their name.
+  if (node.kind === "ValueKeyword") return isProcedural(node) && declarationsAt(node, stored).length > 0;
   return FUNCTION_NAME_WORDS.has(stored) && isCallee(use) ? isUsersRoutine(use, catalog) : true;
 }
 
@@ -118,9 +120,10 @@ function isCollectionLimit(name: Node<"Name">, use: Use, catalog: Catalog): bool
   if (parent?.kind === "Bind" || parent?.kind === "AnchoredType" || use.token !== name.lastToken) return false;
   const found = resolveDeclaration(catalog, name);
   if (!found) {
-    const isProcedural = name.ancestor("Select", "Insert", "Update", "Delete", "Merge", "Block")?.kind === "Block";
     const qualifier = qualifierOf(name) ?? "";
-    return isProcedural && qualifier !== "NEW" && qualifier !== "OLD" && !findPackage(catalog, { name: qualifier });
+    return (
+      isProcedural(name) && qualifier !== "NEW" && qualifier !== "OLD" && !findPackage(catalog, { name: qualifier })
+    );
   }
   const { declaration, rest } = found;
   if (rest.length !== 1) return rest.length > 1;
@@ -129,6 +132,11 @@ function isCollectionLimit(name: Node<"Name">, use: Use, catalog: Catalog): bool
   if (!type || (type.kind === "AnchoredType" && type.parts.attribute.value === "ROWTYPE")) return false;
   const family = resolveType(type, catalog)?.family;
   return family !== "record" && family !== "object";
+}
+
+function isProcedural(node: Node): boolean {
+  const around = node.ancestor("Into", "Select", "Insert", "Update", "Delete", "Merge", "Block");
+  return around?.kind === "Block" || around?.kind === "Into";
 }
 
 function isTableName(name: Node<"Name">): boolean {

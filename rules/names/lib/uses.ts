@@ -58,17 +58,28 @@ export function isCallee({ node }: Use): boolean {
 function scan(tree: Tree): readonly Use[] {
   restricted ??= restrictedWords();
   let uses: Use[] | undefined;
+  let variables: Set<string> | undefined;
   for (const node of tree.nodes) {
     if (node.kind === "Name") {
       for (const token of node.parts.segments) {
         if (!isUnusual(token, restricted) || !namesAnObject(node)) continue;
         (uses ??= []).push({ token, stored: storedName(token), node });
+        const declares = node.parent?.kind === "VariableDeclaration" || node.parent?.kind === "Parameter";
+        if (declares) (variables ??= new Set()).add(token.value);
       }
-    } else if (node.kind === "ValueKeyword" && VALUES_ON_GAUSSDB_ONLY.includes(node.parts.token.value)) {
+    } else if (node.kind === "ValueKeyword" && mayBeDeclared(node, variables)) {
       (uses ??= []).push({ token: node.parts.token, stored: node.parts.token.value, node });
     }
   }
   return uses ?? NONE;
+}
+
+/** Any such keyword may be a variable, whose declaration then comes before it. */
+function mayBeDeclared(
+  { parts: { token } }: Node<"ValueKeyword">,
+  variables: ReadonlySet<string> | undefined,
+): boolean {
+  return VALUES_ON_GAUSSDB_ONLY.includes(token.value) || variables?.has(token.value) === true;
 }
 
 function isUnusual(token: Token, keywords: ReadonlySet<string>): boolean {

@@ -2,6 +2,11 @@ import rule from "../../../rules/names/reserved_keyword_objectname_support.js";
 import { testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
+  "a variable named like a built-in value, but not that value": {
+    sql: "DECLARE user CHAR(9) := USER; BEGIN SELECT USER INTO user FROM t; log(user); END;",
+    finds: [["note", "user"]],
+    becomes: 'DECLARE "user" CHAR(9) := USER; BEGIN SELECT USER INTO "user" FROM t; log("user"); END;',
+  },
   "each use, with one finding for a name": {
     sql: "SELECT window.LIMIT AS end FROM window WHERE limit > 0;",
     finds: [

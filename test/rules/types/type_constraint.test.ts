@@ -2,6 +2,11 @@ import rule from "../../../rules/types/type_constraint.js";
 import { testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
+  "a JSON modifier becomes a comment": {
+    sql: "CREATE TABLE x (a JSON (OBJECT), b JSON);",
+    finds: [["warning", "JSON (OBJECT)"]],
+    becomes: "CREATE TABLE x (a JSON /* gaussdb-lint type_constraint: (OBJECT) */, b JSON);",
+  },
   "a character set goes": {
     sql: "CREATE PROCEDURE p(a VARCHAR2 CHARACTER SET ANY_CS) IS BEGIN NULL; END;",
     finds: [["note", "CHARACTER SET ANY_CS"]],
