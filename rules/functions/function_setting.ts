@@ -22,7 +22,7 @@ export default defineRule({
     "Set a_format_version to 10c and a_format_dev_version to s4 for the database, or set builtin_function=convert.",
   default: "report",
   values: {
-    report: leaves("note", "Without the setting, the call fails."),
+    report: leaves("warning", "Without the setting, the call fails."),
     assume: leaves("silent", "The database is taken to have the settings.", { does: "takes the settings for granted" }),
   },
   consults: [ORACLE_FUNCTIONS],

@@ -103,8 +103,8 @@ testRule(functionSetting, {
   "notes each function once in a statement": {
     sql: "SELECT NVL2(a, 1, 2), NVL2(b, 1, 2), DBTIMEZONE FROM t;",
     finds: [
-      ["note", "NVL2"],
-      ["note", "DBTIMEZONE"],
+      ["warning", "NVL2"],
+      ["warning", "DBTIMEZONE"],
     ],
     says: "s1",
   },
