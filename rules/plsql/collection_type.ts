@@ -13,24 +13,20 @@ export default defineRule({
   description: `No target takes a REF CURSOR as an element or a field. openGauss, and by our reading the targets before 8.1,
     also reject:
 
-    - an associative array as a function's parameter or result, though a procedure can take one;
-    - a record that holds an associative array, and a table of tables, as a parameter, a result or a field;
-    - such a record as an element;
+    - a record that holds an associative array, as a field or an element;
+    - a table of tables as a field;
     - a VARRAY of tables, a table of VARRAYs, and a local collection of a collection type of the schema.`,
-  advice: "Use a nested table of records, or pass the associative array through a procedure's parameter.",
+  advice: "Flatten the structure into one table of records, or keep the data in a temporary table.",
   default: "ignore",
   values: { ignore: rejected() },
   consults: [NESTED_COLLECTIONS, CURSORS_AS_ELEMENTS],
   examples: [
     {
       parameters: { gauss_version: "opengauss-6" },
-      oracle:
-        "CREATE PACKAGE rates AS\n  TYPE by_code IS TABLE OF NUMBER INDEX BY VARCHAR2(3);\n  FUNCTION latest RETURN by_code;\nEND rates;\n/",
+      oracle: "DECLARE\n  TYPE point IS VARRAY(2) OF NUMBER;\n  TYPE path IS TABLE OF point;\nBEGIN\n  NULL;\nEND;\n/",
     },
   ],
   visit: {
-    Parameter: checkSignature,
-    ReturnClause: checkSignature,
     FieldDefinition: checkField,
     TableType: checkElement,
     VarrayType: checkElement,
@@ -50,7 +46,7 @@ function report(type: DeclaredType, what: string, place: string, context: RuleCo
   });
 }
 
-/** What keeps a type from being passed, or from being a field. */
+/** What keeps a type from being a field. */
 function nestingIn(type: ValueType | undefined, catalog: Catalog): string | undefined {
   const collection = asCollection(type);
   const inner =
@@ -59,17 +55,6 @@ function nestingIn(type: ValueType | undefined, catalog: Catalog): string | unde
   const holdsKeys =
     type?.family === "record" && type.row?.columns.some((field) => asCollection(userTypeOf(field.type, catalog))?.key);
   return holdsKeys ? "a record that holds an associative array" : undefined;
-}
-
-function checkSignature(node: Node<"Parameter" | "ReturnClause">, context: RuleContext): void {
-  const { type } = node.parts;
-  const routine = node.kind === "Parameter" ? node.parent?.parent : node.parent;
-  if (!type || routine?.kind !== "Subprogram" || !context.lacks(NESTED_COLLECTIONS)) return;
-  const resolved = userTypeOf(type, context.catalog);
-  const isKeyedInFunction = routine.parts.returns && asCollection(resolved)?.key;
-  const what = isKeyedInFunction ? "an associative array" : nestingIn(resolved, context.catalog);
-  const role = node.kind === "Parameter" ? "parameter" : "result";
-  if (what) report(type, what, `a ${routine.parts.keyword.value.toLowerCase()}'s ${role}`, context);
 }
 
 function checkField({ parts: { type }, parent }: Node<"FieldDefinition">, context: RuleContext): void {

@@ -11,6 +11,7 @@ import conditionalCompilation from "./conditional_compilation.js";
 import currentOf from "./current_of.js";
 import cursorForm from "./cursor_form.js";
 import cursorRowtype from "./cursor_rowtype.js";
+import cursorSemantics from "./cursor_semantics.js";
 import declarationForm from "./declaration_form.js";
 import executeImmediate from "./execute_immediate.js";
 import extendedControl from "./extended_control.js";
@@ -50,6 +51,7 @@ export default [
   currentOf,
   cursorForm,
   cursorRowtype,
+  cursorSemantics,
   declarationForm,
   executeImmediate,
   extendedControl,

@@ -63,7 +63,8 @@ END;
   visit: {
     Subprogram(subprogram, context) {
       const block = subprogram.parts.body && subprogram.ancestor("Block", "CompoundTrigger");
-      if (block) check(subprogram, block, context);
+      // A type's body is rejected as a whole.
+      if (block && subprogram.tree.body?.kind !== "CreateTypeBody") check(subprogram, block, context);
     },
   },
 });

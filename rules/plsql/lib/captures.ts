@@ -6,6 +6,8 @@ import { type Declared, resolveInScope } from "../../../src/syntax/scope.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { isWritten } from "./writes.js";
 
+const TRIGGER_WORDS = ["INSERTING", "UPDATING", "DELETING", "TG_OP", "NEW", "OLD"];
+
 /** A variable of an enclosing routine that a nested subprogram uses. */
 export interface Capture {
   readonly variable: Node<"VariableDeclaration" | "Parameter">;
@@ -37,7 +39,9 @@ export function waitsForOthers(subprogram: Node<"Subprogram">, kinds: readonly s
 }
 
 export function capturesOf(subprogram: Node<"Subprogram">, catalog: Catalog): Capture[] | Refusal {
-  if (subprogram.descendants("Bind").length > 0) return refuse("it uses the row of its trigger, or a bind variable");
+  if (subprogram.descendants("Bind").length > 0 || testsTriggerEvent(subprogram)) {
+    return refuse("it uses the row or the event of its trigger, or a bind variable");
+  }
   const captures = new Map<Declared, Capture>();
   for (const { name, declared, isQualified } of outerUsesIn(subprogram)) {
     if (declared.parent?.kind === "CreateRoutine")
@@ -58,6 +62,13 @@ export function capturesOf(subprogram: Node<"Subprogram">, catalog: Catalog): Ca
   }
   const all = [...captures.values()];
   return whyNotPassed(all, subprogram, catalog) ?? all;
+}
+
+/** As Oracle writes it, or as it is once the trigger has become a function. */
+function testsTriggerEvent(subprogram: Node<"Subprogram">): boolean {
+  return subprogram
+    .descendants("Name")
+    .some((name) => TRIGGER_WORDS.includes(name.firstToken.value) && !resolveInScope(name));
 }
 
 function passableType(declared: Declared): Node | undefined {

@@ -2,7 +2,7 @@ import { resolveType } from "../../../src/catalog/expression-types.js";
 import { type Conversion, refuse, type RuleContext } from "../../../src/rule/index.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import type { MethodCall } from "./collections.js";
-import { freshName, typeTextAt } from "./locals.js";
+import { bodyAround, freshName, typeTextAt } from "./locals.js";
 import { codeLike, lines, rewrite } from "./rewrite.js";
 
 /** Deletes a key or a range of keys from an associative array, by copying the others. */
@@ -13,6 +13,8 @@ export function deleteByCopying(
   const type = declaredType && typeTextAt(declaredType, whole, context);
   const family = collection.key && resolveType(collection.key, context.catalog)?.family;
   if (!low || !type || !family) return refuse("the type of the array or of its keys cannot be named here");
+  if (isSteppedFrom(low, whole))
+    return refuse("NEXT or PRIOR is later asked about the deleted key, which gives NULL there");
   const code = codeLike(whole.ancestor("Block") ?? whole);
   const keyType = family === "text" ? code`VARCHAR2(32767)` : code`BINARY_INTEGER`;
   const named = (suffix: string): string => freshName(whole.tree, "delete", suffix);
@@ -32,6 +34,24 @@ export function deleteByCopying(
       code`  ${owner} := ${kept};`,
       code`END`,
     ),
+  );
+}
+
+function isSteppedFrom(key: Node, deletion: Node): boolean {
+  const spelling = ({ text }: Node): string => text.toUpperCase().replace(/\s/g, "");
+  const calls = (deletion.ancestor("Loop") ?? bodyAround(deletion))?.descendants("Call") ?? [];
+  return calls.some(
+    ({
+      start,
+      parts: {
+        callee,
+        arguments: [from],
+      },
+    }) => {
+      const steps =
+        ["NEXT", "PRIOR"].includes(callee.lastToken.value) && callee.firstToken.value === deletion.firstToken.value;
+      return steps && start > deletion.start && from !== undefined && spelling(from) === spelling(key);
+    },
   );
 }
 

@@ -11,7 +11,7 @@ export function isChange({ kind }: Node): boolean {
   return CHANGES.includes(kind);
 }
 
-function setsAttributes(body: Node): boolean {
+export function setsAttributes(body: Node): boolean {
   return isChange(body) || body.kind === "Query" || body.kind === "ExecuteImmediate";
 }
 

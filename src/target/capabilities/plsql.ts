@@ -105,6 +105,7 @@ export const VARYING_ARRAY = since81("VARYING ARRAY", COMPATIBILITY);
 export const CURSOR_RETURN = since81("A cursor with a RETURN type", COMPATIBILITY);
 export const CURSOR_NAMED_ARGUMENTS = lackedByKernel("Cursor arguments named with =>");
 export const CURSOR_ROW_ANCHORS = since81("Collections of a cursor's %ROWTYPE", COMPATIBILITY);
+export const ORACLE_CURSOR_STATE = lackedByKernel("Cursors that lock when opened and outlive an exception");
 export const CURRENT_OF = since81("WHERE CURRENT OF", COMPATIBILITY);
 
 export const FULL_COLLECTION_METHODS = since81(
@@ -114,10 +115,7 @@ export const FULL_COLLECTION_METHODS = since81(
 export const MULTISET_EXPRESSIONS = since81("MULTISET operators on any expression", COMPATIBILITY);
 export const UNORDERED_EQUALITY = nowhere("Equality of nested tables in any order", COMPATIBILITY);
 export const RECORD_CONSTRUCTORS = since81("Record constructors", COMPATIBILITY);
-export const NESTED_COLLECTIONS = since81(
-  "Any collection as an element, a field, a parameter or a result",
-  "Collections",
-);
+export const NESTED_COLLECTIONS = since81("Any collection as an element or a field", "Collections");
 export const CURSORS_AS_ELEMENTS = nowhere("A REF CURSOR in a collection or a record", "Collections");
 export const RECORD_RETURN_EXPRESSIONS = lackedByKernel("RETURN of a record that is not a variable");
 export const MISSING_ELEMENT_ERRORS = since81("NO_DATA_FOUND for a missing element", "Collections");

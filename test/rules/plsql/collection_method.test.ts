@@ -36,6 +36,12 @@ testRule(rule, {
     finds: [["note", "2"]],
     becomes: nested("n := (ids(1))[2] + w(1)(2);"),
   },
+  "a key that the loop then steps from": {
+    target,
+    sql: keyed("LOOP v.DELETE(k); k := v.NEXT(k); END LOOP;"),
+    finds: [["error", "DELETE"]],
+    says: "deleted key",
+  },
   "two arguments": { target, sql: nested("v.EXTEND(2, 1);"), finds: [["error", "EXTEND"]] },
   "a collection that is an element": { target, sql: nested("n := w(1).FIRST;"), finds: [["error", "FIRST"]] },
   "plain forms, and a package's procedure": { target, sql: nested("v.EXTEND(n); v.DELETE; files.delete(1, 2);") },

@@ -76,6 +76,11 @@ testRule(rule, {
       ["error", "q"],
     ],
   },
+  "a test of the trigger's event": {
+    target,
+    sql: "CREATE TRIGGER g AFTER INSERT OR DELETE ON t DECLARE PROCEDURE q IS BEGIN log(INSERTING); END; BEGIN q; END;",
+    finds: [["error", "q"]],
+  },
   "a package's member": { target, sql: inPackage(INNER) },
   "a target that has them": { sql: routine(INNER) },
 });
