@@ -146,9 +146,9 @@ function checkList(
 function isListTaken(partitions: readonly Node<"Partition">[], onTarget: PartitioningOnTarget | undefined): boolean {
   const subpartitions = partitions.flatMap((partition) => partition.descendants("Subpartition"));
   if ([...partitions, ...subpartitions].some(({ parts }) => !parts.name)) return false;
-  if (!onTarget) return true;
-  if (onTarget.facts.node.parts.interval) return false;
-  return !onTarget.hasSubpartitions || partitions.every(({ parts }) => parts.subpartitions?.kind === "PartitionList");
+  if (onTarget?.facts.node.parts.interval) return false;
+  const hasSubpartitions = onTarget?.hasSubpartitions ?? subpartitions.length > 0;
+  return !hasSubpartitions || partitions.every(({ parts }) => parts.subpartitions?.kind === "PartitionList");
 }
 
 function checkAction(statement: Node<"AlterIndex">, action: Node<"PartitionAction">, context: RuleContext): void {

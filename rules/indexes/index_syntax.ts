@@ -35,6 +35,14 @@ export default defineRule({
     },
   ],
   visit: {
+    RenameTo({ parent, parts: { to } }, context) {
+      if (parent?.kind !== "AlterIndex" || to.parts.segments.length === 1) return;
+      context.report({
+        at: to,
+        problem: `The new name of index ${parent.parts.name.text} has a schema, which GaussDB does not take.`,
+        convert: () => [withoutPrefix(to)],
+      });
+    },
     CreateIndex(index, context) {
       if (index.parts.join) return;
       checkSchema(index, context);

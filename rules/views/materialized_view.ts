@@ -45,10 +45,11 @@ export default defineRule({
   ],
   visit: {
     CreateMaterializedView(view, context) {
-      const { name, options, ofType, ifNotExists, constraints } = view.parts;
+      const { head, name, options, ofType, ifNotExists, constraints } = view.parts;
       if (!context.target.has(MATERIALIZED_VIEWS)) {
         return reportObstacle(view, name, "is created", `${context.target.label} has no materialized views`, context);
       }
+      if (head.parts.orReplace) reportObstacle(view, head, "is replaced", "GaussDB must drop it first", context);
       checkKeyword(view, context);
       for (const option of options) checkClause(view, option, context);
       for (const part of [ofType, ifNotExists, ...constraints]) {

@@ -85,7 +85,8 @@ function changeOfColumns(earlier: View, later: View, catalog: Catalog): string |
   return undefined;
 }
 
-function columnsOf({ parts: { columns, query } }: View, catalog: Catalog): readonly Column[] | undefined {
+function columnsOf({ parts: { columns, query, ofType } }: View, catalog: Catalog): readonly Column[] | undefined {
+  if (ofType) return undefined;
   const row = rowOfQuery(query, catalog);
   if (columns.length === 0) return row.isComplete ? row.columns : undefined;
   return columns.map(({ parts }, index) => ({ ...(row.isComplete && row.columns[index]), name: baseName(parts.name) }));

@@ -62,4 +62,11 @@ ALTER INDEX i REBUILD;`,
     sql: `CREATE INDEX i ON p (a) LOCAL (PARTITION x, PARTITION y);
 ALTER INDEX i REBUILD PARTITION x;`,
   },
+  "comments out a list that names only some subpartitions": {
+    target: "opengauss-6",
+    sql: "CREATE INDEX i ON x (a) LOCAL (PARTITION p, PARTITION q (SUBPARTITION s));",
+    finds: [["note", "LOCAL"]],
+    becomes:
+      "CREATE INDEX i ON x (a) LOCAL /* gaussdb-lint index_partitioning: (PARTITION p, PARTITION q (SUBPARTITION s)) */;",
+  },
 });

@@ -25,4 +25,9 @@ testRule(indexSyntax, {
   "passes columns and calls": {
     sql: "CREATE INDEX app.i ON app.t (n DESC, UPPER(s), (n + 1));",
   },
+  "removes the schema from a new name": {
+    sql: "ALTER INDEX app.i RENAME TO app.j;",
+    finds: [["note", "app.j"]],
+    becomes: "ALTER INDEX app.i RENAME TO j;",
+  },
 });

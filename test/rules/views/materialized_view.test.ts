@@ -33,4 +33,8 @@ testRule(materializedView, {
   "passes a plain one": {
     sql: "CREATE MATERIALIZED VIEW m AS SELECT id FROM t;",
   },
+  "refuses OR REPLACE": {
+    sql: "CREATE OR REPLACE MATERIALIZED VIEW m AS SELECT id FROM t;",
+    finds: [["error", "CREATE OR REPLACE"]],
+  },
 });

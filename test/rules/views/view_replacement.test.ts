@@ -31,4 +31,7 @@ CREATE OR REPLACE VIEW v AS SELECT id, n, d FROM t;`,
 DROP VIEW v;
 CREATE OR REPLACE VIEW v AS SELECT id FROM t;`,
   },
+  "leaves object views to another rule": {
+    sql: "CREATE VIEW v AS SELECT id, n FROM t;\nCREATE OR REPLACE VIEW v OF person AS SELECT id FROM t;",
+  },
 });
