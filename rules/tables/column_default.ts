@@ -12,6 +12,7 @@ import {
   replaceNode,
   type RuleContext,
 } from "../../src/rule/index.js";
+import { storedName } from "../../src/syntax/names.js";
 import type { Expression } from "../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { NUMBERING_EXISTING_ROWS } from "../../src/target/capabilities/tables.js";
@@ -45,6 +46,7 @@ export default defineRule({
       gaussdb: `${TICKET}ALTER TABLE ticket ALTER COLUMN id SET DEFAULT nextval('ticket_no');`,
     },
   ],
+  types: { SMALLSERIAL: checkSerial, SERIAL: checkSerial, BIGSERIAL: checkSerial },
   visit: {
     ColumnDefault(given, context) {
       const column = given.ancestor("ColumnDefinition");
@@ -65,7 +67,7 @@ export default defineRule({
     AlterColumn(action, context) {
       if (action.parts.change !== "SET DEFAULT") return;
       for (const name of sequenceValuesIn(action)) {
-        const call = `${name.lastToken.value.toLowerCase()}(${nameAsString(name.parts.segments.slice(0, -1))})`;
+        const call = `${name.lastToken.value.toLowerCase()}(${nameAsString(context, name.parts.segments.slice(0, -1).map(storedName))})`;
         context.report({
           at: name,
           problem: `The new default of ${columnLabel(action.parts.name)} names a sequence in a way that GaussDB refuses there.`,
@@ -75,6 +77,16 @@ export default defineRule({
     },
   },
 });
+
+function checkSerial(type: Node<"DataType">, context: RuleContext): void {
+  const column = type.parent;
+  if (column?.kind !== "ColumnDefinition" || column.parent?.kind !== "AddElements") return;
+  context.report({
+    at: type,
+    problem: `Column ${columnLabel(column.parts.name)} is ${type.parts.name}, which GaussDB cannot add to a table.`,
+    convert: () => refuse("it is not Oracle's syntax"),
+  });
+}
 
 function sequenceValuesIn(node: Node): Node<"Name">[] {
   return node

@@ -99,7 +99,7 @@ function convert(action: Switch, constraint: ConstraintFacts | undefined, contex
   const changesNothing = states.every(({ parts }) => ["RELY", "NORELY", "NOVALIDATE"].includes(parts.name));
   if (changesNothing || action.parent?.kind === "CreateTable") return commentOutParts(context, [action]);
   if (!constraint) return refuse("the project does not show the constraint's definition");
-  const name = nameOnTarget(constraint, reference);
+  const name = nameOnTarget(context, constraint, reference);
   if (!name) return refuse("the name that GaussDB gives this key is not known");
   if (stateNamed(action, "DISABLE")) return rewrite(removalOf(action, constraint, name));
 

@@ -75,15 +75,19 @@ function checkSwitch(action: Node<"ModifyConstraint">, context: RuleContext): vo
     at: spanning(action, reference),
     problem: `This disables ${reference.text} of ${objectLabel(action)}, a state that GaussDB does not have.`,
     ...(loads && !context.converts ? MAY_BE_ENFORCED : {}),
-    convert: () => convertSwitch(action, constraint),
+    convert: () => convertSwitch(action, constraint, context),
   });
 }
 
-function convertSwitch(action: Node<"ModifyConstraint">, constraint: ConstraintFacts | undefined): Conversion {
+function convertSwitch(
+  action: Node<"ModifyConstraint">,
+  constraint: ConstraintFacts | undefined,
+  context: RuleContext,
+): Conversion {
   const reference = action.parts.constraint;
   if (freezesTable(action)) return refuse(FROZEN);
   if (action.parent?.kind !== "AlterTable") return refuse("DISABLE stands apart from the constraint's definition");
-  const name = constraint ? nameOnTarget(constraint, reference) : reference.parts.name?.text;
+  const name = constraint ? nameOnTarget(context, constraint, reference) : reference.parts.name?.text;
   if (!name) return refuse("the name that GaussDB gives this key is not known");
   return [replaceNode(action, removalOf(action, constraint, name)), ...exclusively(action)];
 }

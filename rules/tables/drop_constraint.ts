@@ -1,4 +1,4 @@
-import type { ConstraintFacts } from "../../src/catalog/tables.js";
+import { type ConstraintFacts, findTable } from "../../src/catalog/tables.js";
 import {
   addStatementAfter,
   type Conversion,
@@ -14,11 +14,12 @@ import {
   type RuleContext,
 } from "../../src/rule/index.js";
 import { spanning } from "../../src/source/span.js";
+import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { isKey } from "./lib/constraints.js";
 import { constraintMeant, isConditional, nameOnTarget } from "./lib/find-constraint.js";
 import { canBecomeKey, existingIndex } from "./lib/key-indexes.js";
-import { exclusively } from "./lib/parts.js";
+import { commentOutParts, exclusively } from "./lib/parts.js";
 import { objectLabel, tableStatementOf } from "./lib/subjects.js";
 import { nullability } from "./lib/switches.js";
 
@@ -48,6 +49,18 @@ export default defineRule({
     },
   ],
   visit: {
+    RenameConstraint(action, context) {
+      const { from } = action.parts;
+      const table = tableStatementOf(action)?.parts.name;
+      const constraints = (table && findTable(context.catalog, table)?.constraints) ?? [];
+      if (!constraints.some(({ name, type }) => name === baseName(from) && type === "NOT NULL")) return;
+      context.report({
+        at: from,
+        problem: `This renames ${from.text} of ${objectLabel(action)}, but GaussDB keeps no name for a NOT NULL.`,
+        ...(context.converts ? { consequence: "There is nothing to rename, so it is commented out." } : {}),
+        convert: () => commentOutParts(context, [action]),
+      });
+    },
     DropConstraint(action, context) {
       const reference = action.parts.constraint;
       if (!tableStatementOf(action) || isConditional(reference) || isMarked(context, action.lastToken)) return;
@@ -75,7 +88,7 @@ function convert(action: Drop, constraint: ConstraintFacts | undefined, context:
   const reference = action.parts.constraint;
   const rewrite = (text: string): Edit[] => [replaceNode(action, text), ...exclusively(action)];
   if (constraint?.type === "NOT NULL") return rewrite(nullability(action, constraint, "NULL"));
-  const name = constraint ? nameOnTarget(constraint, reference) : reference.parts.name?.text;
+  const name = constraint ? nameOnTarget(context, constraint, reference) : reference.parts.name?.text;
   if (!name) return refuse("the project does not show what the key is called");
   if (!constraint && says(action, "KEEP INDEX")) return refuse("the project does not show the key's columns");
 
@@ -98,7 +111,7 @@ function survivingIndex(action: Drop, constraint: ConstraintFacts, context: Rule
   if (index && canBecomeKey(index, node)) return index.node.text;
   if (!says(action, "KEEP INDEX") || node.parts.usingIndex?.parts.index) return undefined;
   const columns = node.parts.columns.map(({ text }) => text).join(", ");
-  return `CREATE UNIQUE INDEX ${nameOnTarget(constraint, reference)} ON ${table?.text} (${columns})`;
+  return `CREATE UNIQUE INDEX ${nameOnTarget(context, constraint, reference)} ON ${table?.text} (${columns})`;
 }
 
 function says({ parts }: Drop, option: string): boolean {

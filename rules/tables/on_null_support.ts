@@ -1,4 +1,4 @@
-import type { ColumnFacts } from "../../src/catalog/tables.js";
+import { type ColumnFacts, isSameName } from "../../src/catalog/tables.js";
 import {
   addStatementAfter,
   addStatementBefore,
@@ -126,7 +126,7 @@ function triggerFor(
 }
 
 function triggerName(column: Node<"Name">): string {
-  return generatedName(["a0", baseName(column)], "on_null");
+  return generatedName(["a0", baseName(column).toUpperCase()], "on_null");
 }
 
 /** The column, if an earlier conversion gave it a trigger that this statement has not yet dealt with. */
@@ -134,7 +134,9 @@ function triggerColumn(name: Node<"Name">, context: RuleContext): ColumnFacts | 
   const column = context.value === "trigger" ? knownColumn(context, name) : undefined;
   if (!column?.isDefaultOnNull) return undefined;
   const mentions = tableStatementOf(name)?.descendants("Name") ?? [];
-  const isDealtWith = mentions.some((other) => baseName(other) === column.name && isMarked(context, other.lastToken));
+  const isDealtWith = mentions.some(
+    (other) => isSameName(baseName(other), column.name) && isMarked(context, other.lastToken),
+  );
   return isDealtWith ? undefined : column;
 }
 

@@ -1,7 +1,7 @@
 import type { Catalog } from "./catalog.js";
 import { settle } from "./tables/changes.js";
 import type { IndexFacts, Named, ObjectName, TableFacts } from "./tables/facts.js";
-import { objectName } from "./tables/object-names.js";
+import { isSameName, objectName } from "./tables/object-names.js";
 import { INDEX_KINDS, replayIndex, replayTable, TABLE_KINDS } from "./tables/replay.js";
 import {
   creates,
@@ -16,6 +16,7 @@ import {
 
 export type * from "./tables/facts.js";
 export { changesTo, findNamedConstraint } from "./tables/constraints.js";
+export { isSameName } from "./tables/object-names.js";
 export { foreignKeysTo } from "./tables/foreign-keys.js";
 
 /**
@@ -26,6 +27,14 @@ export { foreignKeysTo } from "./tables/foreign-keys.js";
 export function findTable(catalog: Catalog, name: Named): TableFacts | undefined {
   if ("parts" in name && name.parts.link) return undefined;
   const wanted = objectName(name);
+  const unquoted = wanted.name.toUpperCase();
+  const mayBeRespelled = unquoted !== wanted.name && isSameName(wanted.name, unquoted);
+  return (
+    tableNamed(catalog, wanted) ?? (mayBeRespelled ? tableNamed(catalog, { ...wanted, name: unquoted }) : undefined)
+  );
+}
+
+function tableNamed(catalog: Catalog, wanted: ObjectName): TableFacts | undefined {
   const inFile = soFar(catalog, fileHistory(catalog));
   const isCreatedInFile = inFile(wanted.name, ["CreateTable"]).some((definition) => creates(definition, wanted));
   const table =

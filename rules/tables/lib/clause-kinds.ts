@@ -53,7 +53,7 @@ export function kindOfClause(clause: Clause): ClauseKind {
   if (name === "" || !parent || isInsideAnotherClause(clause)) return "other";
   if (name === "COLLATE" || name === "DEFAULT COLLATION") return isBinary(clause) ? "tuning" : "essential";
   if (parent.kind === "Truncate" && name === "PURGE") return clause.tokens.length > 1 ? "tuning" : "other";
-  if (parent.kind === "UsingIndex") return ["WITH", "INCLUDE", "UNUSABLE"].includes(name) ? "other" : "tuning";
+  if (parent.kind === "UsingIndex") return ["WITH", "INCLUDE", "REVERSE"].includes(name) ? "other" : "tuning";
   if (parent.kind === "AlterTable" && INDEX_MAINTENANCE.includes(name)) return "tuning";
   if (parent.kind === "AlterIndex" && (name === "ENABLE" || name === "DISABLE")) return "other";
 

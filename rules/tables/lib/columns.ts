@@ -1,4 +1,4 @@
-import { type ColumnFacts, findTable } from "../../../src/catalog/tables.js";
+import { type ColumnFacts, findTable, isSameName } from "../../../src/catalog/tables.js";
 import { inCaseOf, type RuleContext } from "../../../src/rule/index.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
@@ -8,7 +8,7 @@ import { tableStatementOf } from "./subjects.js";
 export function knownColumn({ catalog }: RuleContext, name: Node<"Name">): ColumnFacts | undefined {
   const table = tableStatementOf(name)?.parts.name;
   const stored = baseName(name);
-  return table && findTable(catalog, table)?.columns.find((column) => column.name === stored);
+  return table && findTable(catalog, table)?.columns.find((column) => isSameName(stored, column.name));
 }
 
 export function isModified(column: Node<"ColumnDefinition">): boolean {

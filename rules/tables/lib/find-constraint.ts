@@ -4,6 +4,7 @@ import { fitsNameLimit } from "../../../src/rule/generated-names.js";
 import type { RuleContext } from "../../../src/rule/index.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
+import { spellName, targetName } from "../../names/lib/spelling.js";
 import { tableStatementOf } from "./subjects.js";
 
 /** The constraint that a DROP, ENABLE, DISABLE or MODIFY is about. */
@@ -26,13 +27,19 @@ export function isConditional(reference: Node<"ConstraintReference">): boolean {
 }
 
 /** What GaussDB calls a constraint. It names an unnamed key after its table and columns, as they were then called. */
-export function nameOnTarget(constraint: ConstraintFacts, reference: Node<"ConstraintReference">): string | undefined {
+export function nameOnTarget(
+  context: RuleContext,
+  constraint: ConstraintFacts,
+  reference: Node<"ConstraintReference">,
+): string | undefined {
   const { name, type, columns, usingIndex } = constraint.node.parts;
   if (reference.parts.name) return reference.parts.name.text;
-  if (name) return baseName(name) === constraint.name ? name.text : `"${constraint.name}"`;
+  if (name && baseName(name) === constraint.name) return name.text;
+  if (constraint.name !== undefined) return spellName(context, constraint.name);
   const table = tableStatementOf(constraint.node)?.parts.name;
-  if (!table || usingIndex?.parts.index || usingIndex?.parts.definition) return undefined;
-  const parts = type === "PRIMARY KEY" ? [baseName(table), "PKEY"] : [baseName(table), ...columns.map(baseName), "KEY"];
-  const generated = parts.join("_");
-  return /^[A-Z][A-Z\d_$]*$/.test(generated) && fitsNameLimit(generated) ? generated.toLowerCase() : undefined;
+  if (!table || usingIndex?.parts.index) return undefined;
+  const named = type === "PRIMARY KEY" ? [table] : [table, ...columns];
+  const stem = named.map((part) => targetName(context, baseName(part))).join("_");
+  const generated = `${stem}_${type === "PRIMARY KEY" ? "pkey" : "key"}`;
+  return fitsNameLimit(generated) ? spellName(context, generated) : undefined;
 }

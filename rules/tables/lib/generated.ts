@@ -4,8 +4,8 @@ import type { RuleContext } from "../../../src/rule/index.js";
 import { firstFreeName, unusedName } from "../../../src/rule/generated-names.js";
 import { quoteString } from "../../../src/syntax/literals.js";
 import { baseName } from "../../../src/syntax/names.js";
-import type { Token } from "../../../src/syntax/token.js";
 import type { Node } from "../../../src/syntax/tree.js";
+import { spellName } from "../../names/lib/spelling.js";
 import type { TableStatement } from "./subjects.js";
 
 /** `hr.` for `hr.emp`: what is made for a table goes in its schema. */
@@ -22,7 +22,11 @@ export function nameForColumn({ catalog }: RuleContext, table: string, column: s
     .slice(1)
     .map((_, index) => ({ table: words.slice(0, index + 1).join("_"), column: words.slice(index + 1).join("_") }))
     .filter((rival) => findTable(catalog, { name: rival.table })?.columns.some(({ name }) => name === rival.column));
-  return unusedName(catalog, [table, column], rivals.length === 0 ? suffix : `${suffix}_${rivals.length}`);
+  return unusedName(
+    catalog,
+    [table.toUpperCase(), column.toUpperCase()],
+    rivals.length === 0 ? suffix : `${suffix}_${rivals.length}`,
+  );
 }
 
 /** The names that a column and its table had when the column was made, which a later RENAME does not change. */
@@ -32,10 +36,9 @@ export function firstNames(context: RuleContext, table: Node<"Name">, column: No
   return [baseName(statement?.parts.name ?? table), baseName(origin?.parts.name ?? column)];
 }
 
-/** A name inside a string, as in `nextval('hr.s')`. No other rule sees it there, so `"HR"` is folded here. */
-export function nameAsString(segments: readonly (Token | string)[]): string {
-  const spelled = segments.map((segment) => (typeof segment === "string" ? segment : segment.text));
-  return quoteString(spelled.map((text) => (/^"[A-Z_][A-Z\d_$]*"$/.test(text) ? text.slice(1, -1) : text)).join("."));
+/** A name inside a string, as in `nextval('hr.s')`. The rules for names do not see it there. */
+export function nameAsString(context: RuleContext, stored: readonly string[]): string {
+  return quoteString(stored.map((name) => spellName(context, name)).join("."));
 }
 
 export function isTemporary(context: RuleContext, statement: TableStatement): boolean {

@@ -11,7 +11,7 @@ import {
   type RuleContext,
 } from "../../../src/rule/index.js";
 import { modifierOf } from "../../../src/syntax/grammar/create-head.js";
-import { baseName } from "../../../src/syntax/names.js";
+import { baseName, storedName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { impliedNotNull, knownColumn } from "./columns.js";
 import { firstNames, isTemporary, nameAsString, nameForColumn, schemaPrefix } from "./generated.js";
@@ -81,7 +81,7 @@ export function convertChangedIdentity(subject: IdentityColumn, context: RuleCon
 
   const table = statement.parts.name;
   const sequenceName = nameForColumn(context, ...firstNames(context, table, column.parts.name), "seq");
-  const sequence = nameAsString([...table.parts.segments.slice(0, -1), sequenceName]);
+  const sequence = nameAsString(context, [...table.parts.segments.slice(0, -1).map(storedName), sequenceName]);
   if (!startsAtLimit(identity)) {
     return [replaceNode(statement, `SELECT setval(${sequence}, ${start.parts.value?.text}, false)`)];
   }

@@ -2,6 +2,7 @@ import rule from "../../../rules/tables/column_default.js";
 import { testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
+  "a serial column cannot be added": { sql: "ALTER TABLE a ADD b BIGSERIAL;", finds: [["error", "BIGSERIAL"]] },
   brackets: {
     sql: "CREATE TABLE a (b DATE DEFAULT SYSDATE AT TIME ZONE 'UTC');",
     finds: [["note", "SYSDATE AT TIME ZONE 'UTC'"]],

@@ -2,6 +2,16 @@ import rule from "../../../rules/tables/drop_constraint.js";
 import { testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
+  "a NOT NULL is followed through a rename": {
+    sql: "ALTER TABLE a RENAME CONSTRAINT nn TO mm;\nALTER TABLE a DROP CONSTRAINT mm;",
+    files: { "a.sql": "CREATE TABLE a (b NUMBER CONSTRAINT nn NOT NULL);" },
+    finds: [
+      ["note", "nn"],
+      ["note", "DROP CONSTRAINT mm"],
+    ],
+    becomes:
+      "/* gaussdb-lint drop_constraint: ALTER TABLE a RENAME CONSTRAINT nn TO mm; */\nALTER TABLE a MODIFY b NULL;",
+  },
   "an unnamed key": {
     sql: "ALTER TABLE a DROP UNIQUE (c) CASCADE;",
     files: {

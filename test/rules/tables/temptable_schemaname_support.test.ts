@@ -1,3 +1,4 @@
+import globalTempTableSupport from "../../../rules/tables/global_temp_table_support.js";
 import rule from "../../../rules/tables/temptable_schemaname_support.js";
 import { testRule } from "../../support/rule-tester.js";
 
@@ -21,6 +22,7 @@ testRule(rule, {
   },
   "not a column of that name, nor another schema": {
     sql: "SELECT s.a FROM s, other.a;",
+    alongside: [globalTempTableSupport],
     set: { global_temp_table_support: "local" },
     files: { "a.sql": "CREATE GLOBAL TEMPORARY TABLE s.a (b NUMBER);" },
   },

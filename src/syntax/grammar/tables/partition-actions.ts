@@ -66,6 +66,7 @@ function parseTargets(p: Parser, verb: string): Node<"Name">[] {
     if (p.atAny(LEVELS)) p.advance();
     if (verb === "COALESCE") break;
     if (p.accept("FOR")) values.expect(p);
+    else if (verb === "EXCHANGE" && p.at("(")) targets.push(...p.bracketedList(parseName));
     else targets.push(parseName(p));
   } while (WITH_SEVERAL_TARGETS.has(verb) && atFurtherTarget(p) && p.advance());
   return targets;
