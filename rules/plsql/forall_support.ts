@@ -43,7 +43,8 @@ function checkForall(forall: Node<"Forall">, context: RuleContext): void {
   const rejection = target.has(FORALL) ? rejectedForm(forall, context) : "FORALL";
   if (rejection) return context.report({ at, problem: `${target.label} has no ${rejection}.`, convert });
   const difference = target.has(FORALL_AS_ONE_STATEMENT) ? undefined : differenceIn(forall);
-  if (difference && context.converts) return context.report({ at, problem: difference, convert });
+  if (difference && context.converts)
+    return context.report({ at, problem: difference, convert: () => asOptional(convert(), "warning") });
   if (difference)
     return context.report({
       at,

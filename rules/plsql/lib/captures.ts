@@ -44,7 +44,7 @@ export function capturesOf(subprogram: Node<"Subprogram">, catalog: Catalog): Ca
   }
   const captures = new Map<Declared, Capture>();
   for (const { name, declared, isQualified } of outerUsesIn(subprogram)) {
-    if (declared.parent?.kind === "CreateRoutine")
+    if (declared.kind === "Subprogram" && contains(declared, subprogram))
       return refuse(`it calls ${name.text}, which would be created after it`);
     if (!isLocal(declared) || (name.parent?.kind !== "Into" && resolveColumn(name, catalog))) continue;
     const type = passableType(declared);

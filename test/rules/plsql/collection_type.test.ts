@@ -1,3 +1,11 @@
+import rule from "../../../rules/plsql/collection_type.js";
+import { testRule } from "../../support/rule-tester.js";
+import { OPENGAUSS } from "./helpers.js";
+
+const target = OPENGAUSS;
+const declaring = (members: string) =>
+  `CREATE PACKAGE k AS TYPE keyed IS TABLE OF DATE INDEX BY PLS_INTEGER; TYPE list IS TABLE OF DATE; ${members} END;`;
+
 testRule(rule, {
   "a record that holds an associative array": {
     target,

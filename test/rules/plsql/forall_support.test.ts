@@ -38,6 +38,11 @@ testRule(rule, {
     finds: [["warning", "FORALL"]],
     becomes: block("", `FOR i IN 1 .. 3 LOOP ${DELETE} END LOOP; DELETE FROM t; n := SQL%ROWCOUNT;`),
   },
+  "a difference that no loop can mend is a warning": {
+    target: OPENGAUSS,
+    sql: block("", `FORALL i IN 1 .. 3 SAVE EXCEPTIONS ${DELETE} n := SQL%ROWCOUNT;`),
+    finds: [["warning", "FORALL"]],
+  },
   "SAVE EXCEPTIONS on distributed": { sql: saving, finds: [["error", "FORALL"]] },
   "SAVE EXCEPTIONS on centralized": { sql: saving, target: "centralized 8.1" },
   "SQL%BULK_ROWCOUNT": {

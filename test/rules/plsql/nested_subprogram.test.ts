@@ -81,6 +81,12 @@ testRule(rule, {
     sql: "CREATE TRIGGER g AFTER INSERT OR DELETE ON t DECLARE PROCEDURE q IS BEGIN log(INSERTING); END; BEGIN q; END;",
     finds: [["error", "q"]],
   },
+  "a call to the member around it": {
+    target,
+    sql: inPackage("PROCEDURE p IS PROCEDURE q IS BEGIN p; END; BEGIN q; END;"),
+    finds: [["error", "q"]],
+    says: "created after it",
+  },
   "a package's member": { target, sql: inPackage(INNER) },
   "a target that has them": { sql: routine(INNER) },
 });
