@@ -1,3 +1,4 @@
+import { type Family, isDatetime, typeOf } from "../../src/catalog/expression-types.js";
 import {
   type Conversion,
   converts,
@@ -13,9 +14,17 @@ import {
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { GENERATED_COLUMNS } from "../../src/target/capabilities/tables.js";
+import { mutablePartOf } from "../indexes/lib/immutability.js";
 import { isModified } from "./lib/columns.js";
 import { columnLabel, tableStatementOf } from "./lib/subjects.js";
-import { inferredType, mutableFunctionIn } from "./lib/virtual-expressions.js";
+
+const TYPES: Partial<Record<Family, string>> = {
+  number: "NUMBER",
+  integer: "NUMBER",
+  float: "NUMBER",
+  text: "VARCHAR2(4000)",
+  date: "DATE",
+};
 
 export default defineRule({
   id: "virtual_column",
@@ -58,8 +67,8 @@ function convert(column: Node<"ColumnDefinition">, virtual: Node<"VirtualColumn"
   if (!context.target.has(GENERATED_COLUMNS)) return refuse("the target has no generated columns");
   if (isModified(column)) return refuse("GaussDB cannot change the expression of a generated column");
   if (isPartitionKey(column)) return refuse("GaussDB cannot partition by a generated column");
-  const mutable = mutableFunctionIn(virtual, context);
-  if (mutable) return refuse(`${mutable} is not known to be immutable on GaussDB`);
+  const mutable = mutablePartOf(virtual.parts.expression, context);
+  if (mutable) return refuse(`it uses ${mutable.what}, and GaussDB takes only what is immutable there`);
   const { name, type } = column.parts;
   const missingType = type ? "" : inferredType(virtual, context);
   if (missingType === undefined) return refuse("the type of its expression is not known");
@@ -78,4 +87,10 @@ function isPartitionKey(column: Node<"ColumnDefinition">): boolean {
   const scheme = statement?.kind === "CreateTable" ? statement.parts.partitioning?.parts : undefined;
   const keys = [...(scheme?.columns ?? []), ...(scheme?.subpartitioning?.parts.columns ?? [])];
   return keys.some((key) => baseName(key) === baseName(column.parts.name));
+}
+
+/** The type that Oracle gives a virtual column that is declared without one. */
+function inferredType({ parts }: Node<"VirtualColumn">, { catalog }: RuleContext): string | undefined {
+  const type = typeOf(parts.expression, catalog);
+  return type && (TYPES[type.family] ?? (isDatetime(type) ? type.name : undefined));
 }

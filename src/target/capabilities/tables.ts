@@ -60,3 +60,4 @@ export const IS_JSON_CHECKS = nowhere("IS JSON in a check constraint", "Oracle c
 export const CONSTRAINT_STATES = onlyOpenGauss("ENABLE, DISABLE and a bare USING INDEX on constraints", "CREATE TABLE");
 export const BLOCK_ATTRIBUTES = onlyOpenGauss("PCTFREE, INITRANS and MAXTRANS", "CREATE TABLE");
 export const MATERIALIZED_VIEW_COMMENTS = onlyOpenGauss("COMMENT ON MATERIALIZED VIEW", "COMMENT");
+export const CASCADE_CONSTRAINTS = onlyOpenGauss("CASCADE CONSTRAINTS in DROP TABLE", "DROP TABLE");
