@@ -4,6 +4,7 @@ export { check, type CheckOptions, fix, type FixOptions, type FixResult } from "
 export { parse, type ParsedNode, type ParsedScript } from "./api/parse.js";
 export { type FormatOptions, formatResult, type Result } from "./api/results.js";
 export { checkText, fixText, type FixTextResult, type TextOptions } from "./api/text.js";
+export { verify, type VerifyOptions, type VerifyResult } from "./api/verify.js";
 export type { Config } from "./config/config.js";
 export type { Output } from "./engine/fix.js";
 export type { Summary } from "./engine/result.js";

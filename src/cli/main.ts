@@ -9,11 +9,12 @@ import { addExplain } from "./commands/explain.js";
 import { addFix } from "./commands/fix.js";
 import { addInit } from "./commands/init.js";
 import { addRules } from "./commands/rules.js";
+import { addVerify } from "./commands/verify.js";
 import { PASSED, TROUBLE } from "./exit-codes.js";
 import { tell } from "./messages.js";
 import { writeTo } from "./streams.js";
 
-const COMMANDS = [addCheck, addFix, addBaseline, addExplain, addRules, addInit];
+const COMMANDS = [addCheck, addFix, addBaseline, addVerify, addExplain, addRules, addInit];
 
 const EPILOGUE = `
 Examples:

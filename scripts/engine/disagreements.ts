@@ -1,0 +1,34 @@
+import { lacksObject } from "../../src/verify/missing.js";
+import { type Answer, answerKey, type Case, type Conversion, convertCase, hasFixture } from "./cases.js";
+
+/** The recorded build of openGauss has no database links and no XML. */
+const GAP_OF_THE_BUILD = /database ?link|unsupported XML feature/i;
+/** What an example may use without creating it. A missing type or built-in function is a fault of the conversion. */
+const TAKEN_FOR_GRANTED = /^(?:relation|table|view|index|sequence|role|schema|invalid type name|package)\b/i;
+
+/** Where the tool and the engine disagree about a case. Empty when the promise holds. */
+export function disagreements(subject: Case, answers: ReadonlyMap<string, Answer>): string[] {
+  return convertCase(subject).flatMap((conversion) =>
+    faultsOf(subject, conversion, answers).map((fault) => `${conversion.preset}: ${fault}`),
+  );
+}
+
+function faultsOf(subject: Case, { sql, errors }: Conversion, answers: ReadonlyMap<string, Answer>): string[] {
+  if (errors.length > 0) {
+    return subject.accepted
+      ? errors.map(({ rule, problem }) => `the engine accepts it, but ${rule} says: ${problem}`)
+      : [];
+  }
+  const answer = answers.get(answerKey(hasFixture(subject), sql));
+  if (!answer) return ["this conversion has not been put to the engine. Run `npm run engine:record`."];
+  return answer.refusals
+    .filter((refusal) => !GAP_OF_THE_BUILD.test(refusal.message) && !isTakenForGranted(subject, refusal))
+    .map(({ sqlstate, message }) => `no error finding, but the engine says: ${message} (${sqlstate})`);
+}
+
+/** An example is a fragment: it may name the user's own tables and routines. */
+function isTakenForGranted(subject: Case, refusal: Answer["refusals"][number]): boolean {
+  if (hasFixture(subject) || !lacksObject(refusal) || !TAKEN_FOR_GRANTED.test(refusal.message)) return false;
+  const name = /"([^"%]+)/.exec(refusal.message)?.[1]?.split(".").at(-1) ?? "";
+  return subject.oracle.toLowerCase().includes(name.toLowerCase());
+}

@@ -1,0 +1,51 @@
+import { applyEdits, type Span } from "../source/span.js";
+import { parseScript } from "../syntax/script.js";
+import type { Node, NodeKind, Tree } from "../syntax/tree.js";
+import { type ObjectNames, objectNames } from "./object-names.js";
+
+/** A statement of a converted file. The span leaves out the comments around it. */
+export interface Statement extends Span, ObjectNames {
+  readonly kind: NodeKind | undefined;
+  /** What gsql gets: whole lines, with the comments around the statement, and no backslash. */
+  readonly sent: string;
+}
+
+/** gsql reads these up to a `/`, as it does the block that stands in for one. */
+const ENDED_BY_SLASH = new Set<NodeKind>(["AnonymousBlock", "CreateRoutine", "CreatePackage", "CreatePackageBody"]);
+const NO_NAMES: ObjectNames = { provides: [], uses: [], drops: undefined };
+
+/** Cuts a converted file into what is sent. gsql's own commands are left out, and so is whatever follows `\q`. */
+export function readStatements(text: string, skips?: (body: Node) => boolean): Statement[] {
+  const statements: Statement[] = [];
+  for (const tree of parseScript(text)) {
+    const { body } = tree;
+    if (body?.kind === "ClientCommand" && body.text.startsWith("\\")) {
+      if (/^\\q(?:uit)?\b/.test(body.text)) break;
+    } else if (!body || !skips?.(body)) {
+      const { start, end } = body ?? tree;
+      const sent = withoutBackslashes(tree);
+      const names = body ? objectNames(body) : NO_NAMES;
+      statements.push({ start, end, kind: body?.kind, sent: sent.endsWith("\n") ? sent : `${sent}\n`, ...names });
+    }
+  }
+  return statements;
+}
+
+function withoutBackslashes(tree: Tree): string {
+  const { root, source } = tree;
+  const needsEncoding = root?.tokens.some(({ text }) => text.includes("\\"));
+  const edits = root && needsEncoding ? [encoded(root)] : [];
+  // Those that are left stand in comments.
+  return applyEdits(source, edits, tree).replaceAll("\\", " ");
+}
+
+/** The server decodes the statement and runs it, so the client never sees its text. */
+function encoded(root: Node<"Statement">): Span & { text: string } {
+  const { body } = root.parts;
+  const hex = Buffer.from(body.text).toString("hex");
+  const block = `BEGIN EXECUTE IMMEDIATE pg_catalog.convert_from(pg_catalog.decode('${hex}', 'hex'), 'UTF8'); END;`;
+  const keepsTerminator = ENDED_BY_SLASH.has(body.kind) && body.lastToken.value === ";";
+  return keepsTerminator
+    ? { start: body.start, end: body.end, text: block }
+    : { start: root.start, end: root.end, text: `${block}\n/\n` };
+}
