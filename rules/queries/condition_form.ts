@@ -18,7 +18,8 @@ import type { Node } from "../../src/syntax/tree.js";
 import { ORACLE_CONDITIONS } from "../../src/target/capabilities/queries.js";
 import { sqlLike } from "./lib/writing.js";
 
-const TESTS_THAT_LOAD = ["NULL", "NAN", "INFINITE", "TRUE", "FALSE", "UNKNOWN"];
+/** The target has these, but for JSON, which is the concern of `builtin_function` and `json_check`. */
+const OTHER_TESTS = ["JSON", "NULL", "NAN", "INFINITE", "TRUE", "FALSE", "UNKNOWN"];
 
 export default defineRule({
   id: "condition_form",
@@ -27,8 +28,8 @@ export default defineRule({
   description: `GaussDB needs brackets after IN, and a query or an array after ANY and ALL. It has no LIKEC, LIKE2 or
     LIKE4, and no MEMBER OF or IS EMPTY. These are rewritten.
 
-    SUBMULTISET, IS A SET, IS OF, IS JSON and IS DANGLING are left for a person.`,
-  advice: "Test a collection through unnest, and JSON by casting it in a function that catches the error.",
+    SUBMULTISET, IS A SET, IS OF and IS DANGLING are left for a person.`,
+  advice: "Test a collection through unnest, and keep the kind of an object in a field of its own.",
   default: "convert",
   values: {
     ignore: rejected(),
@@ -78,8 +79,7 @@ export default defineRule({
     },
     Is(test, context) {
       const { operand, test: what } = test.parts;
-      if (TESTS_THAT_LOAD.includes(what) || test.ancestor("Model") || (what === "JSON" && test.ancestor("Constraint")))
-        return;
+      if (OTHER_TESTS.includes(what) || test.ancestor("Model")) return;
       context.report({
         at: spanning(operand.tokenAfter ?? test, test),
         problem: `GaussDB has no IS ${what}.`,

@@ -10,7 +10,7 @@ import { conjunctsOf, unbracketed } from "./lib/conditions.js";
 import { withoutConnectBy } from "./lib/connect-by.js";
 import { type Hierarchy, hierarchyOf } from "./lib/hierarchy.js";
 import { isCorrelated, sourcesOf, valueNamesIn } from "./lib/references.js";
-import { generatorBound, lastLevel } from "./lib/row-generator.js";
+import { asSeries, generatorBound, lastLevel } from "./lib/row-generator.js";
 import { firstWords } from "./lib/writing.js";
 
 /** The default of `max_recursive_times`. */
@@ -55,6 +55,8 @@ export default defineRule({
       context.report({
         at: firstWords(connectBy, 2),
         problem: `GaussDB's CONNECT BY cannot ${lacking}.`,
+        ...(context.converts &&
+          asSeries(hierarchy, context) && { level: "note", consequence: "generate_series has no such limit." }),
         convert: () => withoutConnectBy(hierarchy, context),
       });
     },
@@ -108,7 +110,8 @@ function checkRoot(root: Node<"Unary">, context: RuleContext): void {
   const { operatorToken, operand } = root.parts;
   if (operand.kind !== "Name") return;
   const item = root.parent?.kind === "SelectItem" ? root.parent : undefined;
-  const isAliasedKeyword = item?.parts.alias !== undefined && isNonReservedKeyword(operand.firstToken.value);
+  const alias = item?.parts.alias;
+  const isAliasedKeyword = alias && [operand, alias].some(({ lastToken }) => isNonReservedKeyword(lastToken.value));
   if (item && operand.parts.segments.length === 1 && !isAliasedKeyword) return;
   const gap = { start: operatorToken.end, end: operand.start };
   context.report({

@@ -64,6 +64,13 @@ export default defineRule({
     },
     SetItem(item, context) {
       const { target, value } = item.parts;
+      if (target.kind === "Call") {
+        context.report({
+          at: target,
+          problem: "GaussDB cannot set a row as one object.",
+          convert: () => refuse("each column has to be named"),
+        });
+      }
       if (target.kind !== "ExpressionList" || value.kind !== "Subquery" || isPlainSelect(value)) return;
       context.report({
         at: target,

@@ -3,6 +3,8 @@ import {
   converts,
   defineRule,
   insertAfter,
+  isMarked,
+  markOf,
   refuse,
   rejected,
   replaceTokens,
@@ -10,7 +12,7 @@ import {
 } from "../../src/rule/index.js";
 import { exposedName, rowOfSource } from "../../src/catalog/expression-types.js";
 import { contains, spanning } from "../../src/source/span.js";
-import { baseName, qualifierOf } from "../../src/syntax/names.js";
+import { baseName, fullName, qualifierOf } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { FOR_UPDATE_OF_COLUMNS } from "../../src/target/capabilities/queries.js";
 import { ownNodes } from "./lib/blocks.js";
@@ -43,21 +45,33 @@ export default defineRule({
       const { columns } = clause.parts;
       const [first, last] = [columns[0], columns.at(-1)];
       if (!first || !last) return checkOuterJoins(clause, select, context);
-      const exposed = sourcesOf(select).map(exposedName);
-      if (columns.every((name) => name.parts.segments.length === 1 && exposed.includes(baseName(name)))) return;
+      if (isMarked(context, last.lastToken) || columns.every((name) => namesTable(name, select, context))) return;
       context.report({
         at: spanning(first, last),
         problem: "FOR UPDATE OF names a column, where GaussDB needs a table.",
         convert() {
           const tables = columns.map((column) => tableOf(column, select, context));
+          const isAmbiguous = tables.some((table) => table && isColumnOfAnother(table, select, context));
+          const mark = isAmbiguous ? ` ${markOf(context)}` : "";
           return nameTables(tables, select, context, (text) => [
-            replaceTokens(first.firstToken, last.lastToken, clause.tree.tokens, text),
+            replaceTokens(first.firstToken, last.lastToken, clause.tree.tokens, text + mark),
           ]);
         },
       });
     },
   },
 });
+
+function namesTable(name: Node<"Name">, select: Node<"Select">, context: RuleContext): boolean {
+  const table = sourcesOf(select).find((source) => exposedName(source) === fullName(name));
+  return table !== undefined && !isColumnOfAnother(table, select, context);
+}
+
+/** Whether a table's name is also that of a column of another table of the query. */
+function isColumnOfAnother(table: Source, select: Node<"Select">, context: RuleContext): boolean {
+  const name = exposedName(table) ?? "";
+  return sourcesOf(select).some((other) => other !== table && rowOfSource(other, context.catalog).column(name));
+}
 
 function tableOf(column: Node<"Name">, select: Node<"Select">, context: RuleContext): Source | undefined {
   const sources = sourcesOf(select);

@@ -1,3 +1,4 @@
+import attributePath from "./attribute_path.js";
 import conditionForm from "./condition_form.js";
 import connectByForm from "./connect_by_form.js";
 import constantSortKey from "./constant_sort_key.js";
@@ -14,6 +15,7 @@ import mergeForm from "./merge_form.js";
 import multitableInsert from "./multitable_insert.js";
 import nestedAggregate from "./nested_aggregate.js";
 import operatorPrecedence from "./operator_precedence.js";
+import orderByForm from "./order_by_form.js";
 import outerJoinOperator from "./outer_join_operator.js";
 import pivotClause from "./pivot_clause.js";
 import pseudocolumn from "./pseudocolumn.js";
@@ -29,6 +31,7 @@ import tableOperator from "./table_operator.js";
 import windowFrame from "./window_frame.js";
 
 export default [
+  attributePath,
   conditionForm,
   connectByForm,
   constantSortKey,
@@ -45,6 +48,7 @@ export default [
   multitableInsert,
   nestedAggregate,
   operatorPrecedence,
+  orderByForm,
   outerJoinOperator,
   pivotClause,
   pseudocolumn,

@@ -22,8 +22,8 @@ export default defineRule({
   id: "lateral_join",
   origin: "gaussdb",
   title: "LATERAL, CROSS APPLY and OUTER APPLY",
-  description: `In GaussDB a subquery in FROM cannot see the tables beside it. One that does not look at them becomes an
-    ordinary join. So does an APPLY of \`SELECT * FROM table WHERE …\`, whose conditions on the other tables move to ON.
+  description: `In GaussDB a subquery in FROM cannot see the tables beside it. A table function, or a subquery that does not
+    look at them, becomes an ordinary join. So does an APPLY of \`SELECT * FROM table WHERE …\`, whose conditions on the other tables move to ON.
     Anything else needs a person.`,
   advice: "Use a join, a scalar subquery for each column, or row_number() for the first rows of each group.",
   default: "convert",
@@ -53,7 +53,7 @@ export default defineRule({
       context.report({
         at: lateral,
         problem: "GaussDB has no LATERAL.",
-        convert: () => (looksOutside(source, source, context) ? refuseCorrelated() : [removeToken(lateral)]),
+        convert: () => (needsLateral(source, context) ? refuseCorrelated() : [removeToken(lateral)]),
       });
     },
   },
@@ -61,6 +61,11 @@ export default defineRule({
 
 function refuseCorrelated(): Conversion {
   return refuse("the subquery may depend on the tables beside it in a way that ON cannot express");
+}
+
+/** A function's arguments see the tables before it anyway. */
+function needsLateral(source: Node, context: RuleContext): boolean {
+  return source.kind !== "Call" && source.kind !== "TableCollection" && looksOutside(source, source, context);
 }
 
 function looksOutside(part: Node, subquery: Node, context: RuleContext): boolean {
@@ -75,7 +80,7 @@ function asJoin({ parts: { operator, right } }: Node<"Join">, context: RuleConte
   const sql = sqlLike(operator.firstToken);
   const isOuter = operator.parts.type === "OUTER APPLY";
   const { source } = right.parts;
-  if (!looksOutside(source, source, context)) {
+  if (!needsLateral(source, context)) {
     return isOuter
       ? [replaceNode(operator, sql`LEFT JOIN`), insertAfter(right, sql` ON 1 = 1`)]
       : [replaceNode(operator, sql`CROSS JOIN`)];

@@ -3,13 +3,16 @@ import {
   defineRule,
   inCaseOf,
   insertAfter,
+  refuse,
   rejected,
   removeToken,
   replace,
   type RuleContext,
 } from "../../src/rule/index.js";
+import { baseName, fullName, qualifierOf } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ORACLE_SELECT_SYNTAX } from "../../src/target/capabilities/queries.js";
+import { nodesUnder } from "./lib/blocks.js";
 import { sourcesOf } from "./lib/references.js";
 import { freshName, positionalBinds, refuseMovingBinds, sqlLike } from "./lib/writing.js";
 
@@ -18,7 +21,8 @@ export default defineRule({
   origin: "gaussdb",
   title: "Oracle's spellings of SELECT",
   description: `GaussDB has DISTINCT but not UNIQUE, and takes a query's clauses in one order only: HAVING after GROUP
-    BY, both after CONNECT BY, and FOR UPDATE last. In a FROM clause, only one subquery may lack an alias, and only a
+    BY, both after CONNECT BY, and FOR UPDATE last. In a FROM clause, no two tables may share a name, only one
+    subquery may lack an alias, and only a
     join may stand in brackets.`,
   advice: "Use the standard spelling and order.",
   default: "convert",
@@ -53,7 +57,10 @@ export default defineRule({
           startWith && connectBy && connectBy.start < startWith.start ? [connectBy, startWith] : [startWith, connectBy];
         checkOrder([...hierarchy, groupBy, having], context);
       }
+      const items = select.parts.from?.parts.items;
+      if (!items || (items.length === 1 && items[0]?.kind === "TableReference")) return;
       checkUnnamedSubqueries(select, context);
+      checkRepeatedNames(select, context);
     },
     ForUpdate(forUpdate, context) {
       const query = forUpdate.parent;
@@ -80,8 +87,6 @@ function checkOrder(clauses: readonly (Node | undefined)[], context: RuleContext
 }
 
 function checkUnnamedSubqueries(select: Node<"Select">, context: RuleContext): void {
-  const items = select.parts.from?.parts.items;
-  if (!items || (items.length === 1 && items[0]?.kind === "TableReference")) return;
   const unnamed = sourcesOf(select).filter(
     (table) => table.kind === "TableReference" && table.parts.source.kind === "Subquery" && !table.parts.alias,
   );
@@ -91,6 +96,31 @@ function checkUnnamedSubqueries(select: Node<"Select">, context: RuleContext): v
       at: table.firstToken,
       problem: "This is not the only subquery without an alias in its FROM clause.",
       convert: () => [insertAfter(table, ` ${freshName(select, "subquery")}_${index + 1}`)],
+    });
+  }
+}
+
+function checkRepeatedNames(select: Node<"Select">, context: RuleContext): void {
+  const seen = new Set<string>();
+  for (const [index, table] of sourcesOf(select).entries()) {
+    const name = table.parts.alias?.parts.name ?? (table.kind === "TableReference" ? table.parts.source : undefined);
+    if (name?.kind !== "Name" || name.firstToken.kind === "Placeholder") continue;
+    const isRepeated = seen.has(fullName(name));
+    seen.add(fullName(name));
+    if (!isRepeated) continue;
+    context.report({
+      at: name,
+      problem: `Two tables of one FROM clause are called ${name.text}.`,
+      convert() {
+        const isUsed = nodesUnder(select, "Name").some(
+          (other) =>
+            qualifierOf(other) === baseName(name) ||
+            (other.parent?.kind === "Star" && baseName(other) === baseName(name)),
+        );
+        if (isUsed) return refuse("it is not clear which of them each column belongs to");
+        const alias = `${freshName(select, "repeated")}_${index + 1}`;
+        return [table.parts.alias ? replace(name, alias) : insertAfter(table, ` ${alias}`)];
+      },
     });
   }
 }

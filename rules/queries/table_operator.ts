@@ -6,6 +6,7 @@ import {
   type Edit,
   inCaseOf,
   insertAfter,
+  insertBefore,
   refuse,
   rejected,
   replace,
@@ -15,10 +16,12 @@ import { baseName, qualifierOf } from "../../src/syntax/names.js";
 import type { Expression } from "../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { TABLE_OPERATOR } from "../../src/target/capabilities/queries.js";
-import { blockOf, nodesUnder } from "./lib/blocks.js";
+import { blockOf, calleeOf, nodesUnder } from "./lib/blocks.js";
 import { literalElements } from "./lib/collections.js";
 import { sourcesOf } from "./lib/references.js";
 import { freshName, sqlLike } from "./lib/writing.js";
+
+const ROW_SOURCES = ["GENERATE_SERIES", "UNNEST"];
 
 export default defineRule({
   id: "table_operator",
@@ -28,7 +31,7 @@ export default defineRule({
     COLUMN_VALUE, as in Oracle. A constructor such as \`sys.odcinumberlist(1, 2)\` becomes an array, and
     \`CAST(MULTISET(query) AS type)\` becomes \`ARRAY(query)\` when the query has one column.
 
-    TABLE() over a subquery, with (+) or as the target of a change is not converted.`,
+    TABLE() with (+) or as the target of a change is not converted.`,
   advice: "Use unnest(collection) in FROM, and ARRAY(query) to collect rows.",
   default: "convert",
   values: {
@@ -48,6 +51,19 @@ export default defineRule({
         at: operator.firstToken,
         problem: `GaussDB has no ${operator.firstToken.value}() over a collection.`,
         convert: () => asUnnest(operator, context),
+      });
+    },
+    TableReference({ parts: { source } }, context) {
+      if (source.kind !== "Call" || source.parts.columns || ROW_SOURCES.includes(calleeOf(source))) return;
+      if (typeOf(source, context.catalog)?.family !== "collection") return;
+      context.report({
+        at: source.parts.callee,
+        problem: `GaussDB does not read the collection that ${source.parts.callee.text} returns as rows.`,
+        // The next pass goes on from TABLE().
+        convert: () => [
+          insertBefore(source, inCaseOf(blockOf(source)?.firstToken ?? source.firstToken, "TABLE(")),
+          insertAfter(source, ")"),
+        ],
       });
     },
     CollectedSubquery(collected, context) {
@@ -78,10 +94,12 @@ function asUnnest(operator: Node<"TableCollection">, context: RuleContext): Conv
   if (table?.kind !== "TableReference" || !block || ("target" in block.parts && block.parts.target === table)) {
     return refuse("GaussDB cannot change a collection through a query");
   }
-  if (parts.isOuter || parts.collection.kind === "Subquery") return refuse("unnest takes neither (+) nor a query");
+  if (parts.isOuter) return refuse("unnest takes no (+)");
   const sql = sqlLike(operator.firstToken);
   const array = literalElements(parts.collection, context);
   const edits: Edit[] = [replace(operator.firstToken, sql`UNNEST`), ...(array ?? [])];
+  if (parts.collection.tokenBefore === operator.firstToken)
+    edits.push(insertAfter(parts.collection.firstToken, "("), insertAfter(parts.collection, ")"));
   const { alias } = table.parts;
   const namesColumn = nodesUnder(block, "Name").some(
     (name) =>

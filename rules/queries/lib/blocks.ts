@@ -33,6 +33,10 @@ export function blockOf(node: Node): Block | undefined {
   return undefined;
 }
 
+export function blockAround(block: Block): Block | undefined {
+  return blockOf(block.parent?.kind === "Query" && block.kind === "Select" ? block.parent : block);
+}
+
 /** The query whose ORDER BY, row limit and FOR UPDATE apply to this SELECT alone. */
 export function queryOf(select: Node<"Select">): Node<"Query"> | undefined {
   return select.parent?.kind === "Query" ? select.parent : undefined;

@@ -16,7 +16,7 @@ import type { Node } from "../../../src/syntax/tree.js";
 import { blockOf, onlyTable, selfAndDescendants } from "./blocks.js";
 import { asConjunct, conjunctsOf, cutConjuncts, numberIn } from "./conditions.js";
 import { type Hierarchy, obstacleToRecursion } from "./hierarchy.js";
-import { expandStars, liftColumns, obstacleToInlineView, refuseUnknownStar } from "./lift-columns.js";
+import { expandStars, inlineViewName, liftColumns, obstacleToInlineView, refuseUnknownStar } from "./lift-columns.js";
 import { RecursiveView } from "./recursive-view.js";
 import { expandedStar, originOf, qualifierText, sourcesOf, starsOf, valueNamesIn } from "./references.js";
 import { asColumn, asSeries } from "./row-generator.js";
@@ -117,7 +117,7 @@ function joinFirst(select: Node<"Select">, from: Node<"From">, context: RuleCont
     if (isJoin === undefined) return refuse("the project does not say whether a condition in WHERE joins two tables");
     if (isJoin) joins.push(conjunct);
   }
-  const view = freshName(select, "joined");
+  const view = inlineViewName(select, "joined");
   const lifted = liftColumns(select, [from, ...joins], view, context);
   if (lifted instanceof Refusal) return lifted;
 

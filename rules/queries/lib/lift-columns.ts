@@ -3,7 +3,7 @@ import { generatedName } from "../../../src/rule/generated-names.js";
 import { contains } from "../../../src/source/span.js";
 import { baseName, lastSegment, qualifierOf } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { blockOf, isKeyword, nodesUnder, ownNodes } from "./blocks.js";
+import { blockAround, blockOf, isKeyword, nodesUnder, onlyTable, ownNodes } from "./blocks.js";
 import {
   expandedStar,
   isWholeSelectItem,
@@ -13,7 +13,7 @@ import {
   standsForValue,
   starsOf,
 } from "./references.js";
-import { sqlLike } from "./writing.js";
+import { freshName, sqlLike } from "./writing.js";
 
 export interface Lifted {
   /** The select list of the new inline view. */
@@ -24,6 +24,15 @@ export interface Lifted {
 
 export function refuseUnknownStar(): Refusal {
   return refuse("it selects * from a table whose columns the project does not define");
+}
+
+/** A name for the inline view that no view made around it in the same pass can have. */
+export function inlineViewName(select: Node<"Select">, stem: string): string {
+  let prefix = "";
+  for (let outer = blockAround(select); outer; outer = blockAround(outer)) {
+    if (outer.kind === "Select" && !onlyTable(outer)) prefix += "inner_";
+  }
+  return freshName(select, prefix + stem);
 }
 
 /** Writes out each `*`. The conversion that needs this goes on in the next pass. */

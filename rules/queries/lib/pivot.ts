@@ -58,7 +58,9 @@ function itemsOf(value: Node): readonly Node[] {
 }
 
 function pivoted(pivot: Node<"Pivot">, input: readonly string[], sql: Sql): Reshaping | Refusal {
-  if (pivot.parts.xml) return refuse("PIVOT XML has no counterpart");
+  const isOpenList = pivot.parts.values.some((value) => value.kind === "Query" || value.firstToken.value === "ANY");
+  if (pivot.parts.xml ?? isOpenList)
+    return refuse("PIVOT XML, and columns that depend on the data, have no counterpart");
   const used = valueNamesIn(pivot).map(baseName);
   const keys = input.filter((name) => !used.includes(name)).map(spelled);
   const columns = [...keys];

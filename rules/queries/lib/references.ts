@@ -5,7 +5,7 @@ import { contains } from "../../../src/source/span.js";
 import { baseName, qualifierOf } from "../../../src/syntax/names.js";
 import { resolveInScope } from "../../../src/syntax/scope.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { type Block, blockOf, readsOnlyDual, selfAndDescendants } from "./blocks.js";
+import { type Block, blockAround, blockOf, readsOnlyDual, selfAndDescendants } from "./blocks.js";
 import { spelled } from "./writing.js";
 
 export type { Source };
@@ -65,10 +65,6 @@ export function sourcesOf(block: Block): Source[] {
     default:
       return [];
   }
-}
-
-function blockAround(block: Block): Block | undefined {
-  return blockOf(block.parent?.kind === "Query" && block.kind === "Select" ? block.parent : block);
 }
 
 /** The table whose column a name is, "none" for a variable or the like, or "unknown". */

@@ -15,10 +15,10 @@ import type { Node } from "../../../src/syntax/tree.js";
 import { ONE_ADDRESS_SPACE } from "../../../src/target/capabilities/queries.js";
 import { type Block, blockOf, hasAnalytics, isDistinct, isGrouped, onlyTable, ownNodes, queryOf } from "./blocks.js";
 import { conjunctsOf, cutConjuncts } from "./conditions.js";
-import { expandStars, type Lifted, liftColumns, obstacleToInlineView } from "./lift-columns.js";
+import { expandStars, inlineViewName, type Lifted, liftColumns, obstacleToInlineView } from "./lift-columns.js";
 import { isWholeSelectItem, qualifierText, starsOf } from "./references.js";
 import { boundsIn, type Count, countOf, isRownum, limitClause } from "./rownum-bounds.js";
-import { freshName, positionalBinds, refuseMovingBinds, spelled, type Sql, sqlLike } from "./writing.js";
+import { positionalBinds, refuseMovingBinds, spelled, type Sql, sqlLike } from "./writing.js";
 
 /** What the conditions on ROWNUM in a WHERE clause come to. */
 interface Limit {
@@ -113,7 +113,7 @@ function inInlineView(
   if (starsOf(select).length > 0 && (!table || numbersInside)) return expandStars(select, context);
 
   const sql = sqlLike(select.firstToken);
-  const stem = freshName(select, "counted");
+  const stem = inlineViewName(select, "counted");
   const view = (table && qualifierText(table)) ?? stem;
   const lifted: Lifted | Refusal = table ? { columns: ["*"], edits: [] } : liftColumns(select, moved, view, context);
   if (lifted instanceof Refusal) return lifted;

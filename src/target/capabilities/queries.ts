@@ -68,6 +68,8 @@ export const BARE_NAME_ALIAS: Capability = {
 };
 export const ORACLE_SELECT_SYNTAX = nowhere("SELECT UNIQUE, and Oracle's order of clauses", "SELECT");
 export const CONSTANT_KEYS = nowhere("Constants in GROUP BY and ORDER BY", "SELECT");
+export const SORT_KEYS_BEYOND_RESULT = nowhere("ORDER BY beyond the columns of a DISTINCT or one-row query", "SELECT");
+export const ATTRIBUTE_PATHS = nowhere("table.column.attribute", EXPRESSIONS);
 export const ORACLE_PRECEDENCE = nowhere("Oracle's precedence of INTERSECT and ||", "SELECT");
 export const NESTED_AGGREGATES = nowhere("An aggregate of an aggregate", "Aggregate functions");
 export const IMPLICIT_RECURSION = nowhere("A recursive WITH without RECURSIVE", "SELECT");
@@ -81,7 +83,7 @@ export const TABLE_OPERATOR = nowhere("TABLE() over a collection, and COLUMN_VAL
 export const ORACLE_QUERY_CLAUSES = nowhere("MODEL, MATCH_RECOGNIZE, flashback and the like", "SELECT");
 export const VALUE_FRAMES = nowhere("RANGE frames with an offset, GROUPS and EXCLUDE", "SELECT");
 
-export const ORACLE_CONDITIONS = nowhere("ANY with a list, LIKEC, MEMBER OF and IS JSON", CONDITIONS);
+export const ORACLE_CONDITIONS = nowhere("ANY with a list, LIKEC and MEMBER OF", CONDITIONS);
 export const ORACLE_DATETIME_EXPRESSIONS = nowhere("AT LOCAL and interval expressions", EXPRESSIONS);
 
 export const ORACLE_DML_SYNTAX = nowhere("Oracle's spellings of INSERT, UPDATE and DELETE", "INSERT");

@@ -11,6 +11,11 @@ testRows("select_syntax, constant_sort_key and operator_precedence", options, {
     "SELECT id FROM emp UNION SELECT id FROM dept INTERSECT SELECT dst FROM hop UNION SELECT 9 FROM dual INTERSECT SELECT src FROM hop ORDER BY 1;",
     "1; 2; 3",
   ],
+  "DISTINCT sorted by an expression": [
+    "SELECT DISTINCT e.pay wage FROM emp e WHERE pay > 0 ORDER BY ABS(e.pay - 47);",
+    "50; 60; 30; 20",
+  ],
+  "one table twice": ["SELECT COUNT(*) FROM dept, dept ORDER BY id;", "9"],
   "nested aggregates": ["SELECT MAX(COUNT(*)), MIN(SUM(pay)) + 1 FROM emp GROUP BY dept HAVING COUNT(*) > 1;", "3 31"],
 });
 
