@@ -15,7 +15,7 @@ export default defineRule({
   title: "Replacing a view with other columns",
   description: `In GaussDB, CREATE OR REPLACE VIEW can only add columns at the end. It cannot drop, rename, reorder or
     retype those that the view has. The earlier definition is looked for in the same file, and in the files before it
-    unless this file creates one of the view's tables.`,
+    unless this file creates one of the view's tables. One in another folder may never run first, so it gives a warning.`,
   advice:
     "Add new columns at the end. Otherwise drop the view and those that read it, create them again, and repeat the grants.",
   default: "ignore",
@@ -42,7 +42,9 @@ export default defineRule({
       const earlier = replacedDefinition(view, context.catalog);
       const change = earlier && changeOfColumns(earlier.body, view, context.catalog);
       if (!change) return;
+      const isDoubtful = !context.converts && folderOf(earlier.path) !== folderOf(context.catalog.currentPath);
       context.report({
+        ...(isDoubtful && { level: "warning", consequence: "The target rejects it if that definition runs first." }),
         at: name,
         problem: `View ${name.text} is replaced by one that ${change}.`,
         related: [earlier.locate(earlier.body.parts.name, "The view that it replaces.")],
@@ -68,6 +70,10 @@ function replacedDefinition(
     last = lastOf(catalog.definitions(baseName(name), "CreateView", "Drop"));
   }
   return last?.kind === "CreateView" ? last : undefined;
+}
+
+function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
 }
 
 function changeOfColumns(earlier: View, later: View, catalog: Catalog): string | undefined {

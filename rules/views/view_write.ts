@@ -4,7 +4,7 @@ import { defineRule, leaves, type RuleContext } from "../../src/rule/index.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { UPDATABLE_VIEWS } from "../../src/target/capabilities/views.js";
-import { findView, isTableOfThisFile, selectsFromOneTable } from "./lib/view-shape.js";
+import { about, findView, isTableOfThisFile, selectsFromOneTable } from "./lib/view-shape.js";
 
 type Change = Node<"Insert" | "Update" | "Delete">;
 
@@ -54,13 +54,11 @@ function mayBeView(catalog: Catalog, name: Node<"Name">): boolean {
   return verdict;
 }
 
+/** In a history of migrations, a view often takes the name of a table whose CREATE is not in the project. */
 function isOnlyEverView(catalog: Catalog, name: Node<"Name">): boolean {
-  const definitions = catalog.definitions(baseName(name), "CreateView", "CreateTable");
-  const isNamed = (kind: string): boolean =>
-    definitions.some(
-      (definition) => definition.kind === kind && refersTo(definition.body.parts.name, objectName(name)),
-    );
-  return isNamed("CreateView") && !isNamed("CreateTable");
+  if (!findView(catalog, name)) return false;
+  const others = about(name, catalog.definitions(baseName(name), "CreateTable", "AlterTable", "Drop"));
+  return others.every(({ body }) => body.kind === "Drop" && body.parts.objectType !== "TABLE");
 }
 
 function hasInsteadOfTrigger(catalog: Catalog, view: Node<"Name">): boolean {

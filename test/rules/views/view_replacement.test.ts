@@ -34,4 +34,9 @@ CREATE OR REPLACE VIEW v AS SELECT id FROM t;`,
   "leaves object views to another rule": {
     sql: "CREATE VIEW v AS SELECT id, n FROM t;\nCREATE OR REPLACE VIEW v OF person AS SELECT id FROM t;",
   },
+  "only warns of a definition in another folder": {
+    files: { "current/v.sql": "CREATE VIEW v AS SELECT id, n FROM t;" },
+    sql: "CREATE OR REPLACE VIEW v AS SELECT id FROM t;",
+    finds: [["warning", "v"]],
+  },
 });

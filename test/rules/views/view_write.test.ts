@@ -23,4 +23,8 @@ INSERT INTO v VALUES (1, 2);`,
     sql: `CREATE VIEW v AS SELECT id, n FROM t;
 DELETE FROM v;`,
   },
+  "passes a name that was a table first": {
+    files: { "z.sql": "DROP TABLE v;\nCREATE VIEW v AS SELECT id FROM t;" },
+    sql: "DELETE FROM v;",
+  },
 });
