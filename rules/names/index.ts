@@ -1,5 +1,6 @@
 import defaultSchema from "./default_schema.js";
 import duplicateName from "./duplicate_name.js";
+import floatConstant from "./float_constant.js";
 import longName from "./long_name.js";
 import nameLetterCase from "./name_letter_case.js";
 import quotedName from "./quoted_name.js";
@@ -12,6 +13,7 @@ import systemColumnName from "./system_column_name.js";
 export default [
   defaultSchema,
   duplicateName,
+  floatConstant,
   longName,
   nameLetterCase,
   quotedName,

@@ -69,7 +69,7 @@ function reportReserved(uses: readonly Use[], context: RuleContext): void {
     context.report({
       at: call.token,
       problem: `The procedure ${call.token.text} is named by a word that GaussDB reserves.`,
-      convert: () => qualifyCall(call, context),
+      convert: () => qualifyCall(call),
     });
   }
 }
@@ -88,11 +88,11 @@ function isBlockedCall(use: Use): boolean {
   return !FUNCTION_NAME_WORDS.has(use.stored) && startsCall(use);
 }
 
-function qualifyCall(use: Use, context: RuleContext): Conversion {
+function qualifyCall(use: Use): Conversion {
   const declaration = use.node.kind === "Name" ? resolveInScope(use.node)?.declaration : undefined;
   const owner = declaration?.ancestor("Block", "CreatePackageBody");
   if (owner?.kind !== "CreatePackageBody") {
     return refuse("even in quotes it cannot start a statement; put its schema before it, or rename it");
   }
-  return [replace(use.token, `${owner.parts.name.lastToken.text}.${quotedAsChosen(use, context)}`)];
+  return [replace(use.token, `${owner.parts.name.lastToken.text}.${use.token.text}`)];
 }

@@ -1,12 +1,13 @@
 import { converts, defineRule, leaves, type RuleContext } from "../../src/rule/index.js";
 import { firstUnencodable } from "../../src/source/repertoire.js";
 import { stringValue } from "../../src/syntax/literals.js";
-import type { Tree } from "../../src/syntax/tree.js";
+import type { Node, Tree } from "../../src/syntax/tree.js";
 import { growth } from "../../src/target/character-sets.js";
 import {
   canCountCharacters,
   CHARACTER_TYPES,
   isPadded,
+  lengthInBytes,
   losesPadding,
   PADDING_GROWS,
   PADDING_LOST,
@@ -14,7 +15,8 @@ import {
   toNational,
 } from "./lib/character-lengths.js";
 import { sourceCharacterSet, targetCharacterSet } from "./lib/character-set-options.js";
-import { describeType, isUnconstrained } from "./lib/holders.js";
+import { describeType } from "./lib/holders.js";
+import { overlongStrings } from "./lib/overlong-strings.js";
 import { type DataType, forTypes, isGaussDbType } from "./lib/type-handlers.js";
 
 export default defineRule({
@@ -27,7 +29,8 @@ export default defineRule({
 
     A padded CHAR changes either way, and gets a warning: \`widen\` pads it further, and \`national\` not at all.
 
-    A string with a character that \`target_character_set\` lacks is always an error.`,
+    A string with a character that \`target_character_set\` lacks is always an error. So is one that an INSERT puts
+    into a column which has room for its characters but not for its bytes.`,
   advice: "Raise the length, or use NVARCHAR2, which counts characters.",
   default: "widen",
   values: {
@@ -49,6 +52,7 @@ export default defineRule({
     },
   ],
   types: forTypes(CHARACTER_TYPES, checkLength),
+  visit: { Insert: checkInsert },
   tree: checkStrings,
 });
 
@@ -72,10 +76,20 @@ function checkLength(type: DataType, context: RuleContext): void {
   });
 }
 
-function lengthInBytes(type: DataType): number | undefined {
-  const [size] = type.parts.sizes;
-  if (!size) return isPadded(type) && !isUnconstrained(type) ? 1 : undefined;
-  return size.parts.unit?.value === "CHAR" ? undefined : size.parts.value;
+function checkInsert(insert: Node<"Insert">, context: RuleContext): void {
+  const source = context.option(sourceCharacterSet);
+  const target = context.option(targetCharacterSet);
+  // Once the columns are converted, what fitted on Oracle fits.
+  if (source && context.converts && growth(source, target) > 1) return;
+  for (const { literal, bytes, column, room } of overlongStrings(insert, target, context.catalog)) {
+    context.report({
+      at: literal,
+      problem: `This string takes ${bytes} bytes in ${target.name}, and column ${column} holds ${room}.`,
+      level: "error",
+      consequence: "The target rejects the statement.",
+      advice: "Set src_character_set to the Oracle database's, so that fix widens the column; or raise its length.",
+    });
+  }
 }
 
 function checkStrings(tree: Tree, context: RuleContext): void {

@@ -2,7 +2,7 @@ import { defineRule, rejected } from "../../src/rule/index.js";
 import { words } from "../../src/syntax/grammar/words.js";
 import { baseName, qualifierOf } from "../../src/syntax/names.js";
 import { ORACLE_SUPPLIED_TYPES } from "../../src/target/capabilities/types.js";
-import { type DataType, isProjectType, missingType } from "./lib/type-handlers.js";
+import { type DataType, isProjectType, missingType, reportConstructor } from "./lib/type-handlers.js";
 import { isChosenType, SPATIAL_RULES } from "./spatial_types.js";
 
 const ORACLE_SCHEMAS = words("SYS MDSYS ORDSYS XDB CTXSYS");
@@ -23,6 +23,17 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^(MLSLABEL|XMLSEQUENCETYPE)$/, OWN_TYPE],
 ];
 
+const ANYDATA_SOURCES =
+  "BLOB CHAR CLOB COLLECTION DATE NCHAR NUMBER NVARCHAR2 OBJECT RAW REF TIMESTAMP VARCHAR VARCHAR2";
+const JSON_TYPES = ["JSON_OBJECT_T", "JSON_ARRAY_T", "JSON_ELEMENT_T"];
+
+/** The calls that make a value of such a type with no variable of it. */
+const CONSTRUCTORS = [
+  ...words("HTTPURITYPE DBURITYPE XDBURITYPE VECTOR"),
+  ...ANYDATA_SOURCES.split(" ").map((source) => `ANYDATA.CONVERT${source}`),
+  ...JSON_TYPES.flatMap((name) => [name, `${name}.PARSE`]),
+];
+
 export default defineRule({
   id: "oracle_only_type",
   origin: "gaussdb",
@@ -36,6 +47,7 @@ export default defineRule({
   values: { ignore: rejected() },
   silentWith: [ORACLE_SUPPLIED_TYPES],
   examples: [{ oracle: "CREATE TABLE attachment (id NUMBER, content BFILE);" }],
+  calls: Object.fromEntries(CONSTRUCTORS.map((name) => [name, reportConstructor])),
   visit: {
     DataType(type, context) {
       const advice = adviceFor(type);

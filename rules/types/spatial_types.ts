@@ -1,7 +1,7 @@
 import { converts, defineRule, rejected, replaceNode, type Rule, type RuleContext } from "../../src/rule/index.js";
 import { parseScript } from "../../src/syntax/script.js";
 import { SPATIAL_TYPES } from "../../src/target/capabilities/types.js";
-import { type DataType, forTypes, isProjectType, missingType } from "./lib/type-handlers.js";
+import { type DataType, forTypes, isProjectType, missingType, reportConstructor } from "./lib/type-handlers.js";
 
 /** The three types that have a parameter of their own in UGO's table. */
 export const SPATIAL_RULES: readonly Rule[] = ["SDO_GEOMETRY", "MBRCOORDLIST", "GEOMETRY"].map(spatialTypeRule);
@@ -20,7 +20,7 @@ function spatialTypeRule(name: string): Rule {
     origin: "ugo",
     title: `The ${name} type`,
     description: `GaussDB has no ${name} type. Set this parameter to a type of your own, or of an extension, to write that
-      in its place, with or without \`MDSYS.\` before it. Constructors and methods are not converted.
+      in its place, with or without \`MDSYS.\` before it. Its constructor is always an error.
 
       The rule is silent where the project itself defines a type of this name.`,
     advice: "Create a type that holds the same data, or use a spatial extension's.",
@@ -41,6 +41,7 @@ function spatialTypeRule(name: string): Rule {
         gaussdb: "CREATE TABLE site (id NUMBER, outline TEXT);",
       },
     ],
+    calls: { [name]: reportConstructor, [`MDSYS.${name}`]: reportConstructor },
     types: forTypes([name, `MDSYS.${name}`], (type, context) => {
       if (isChosenType(type, context) || isProjectType(type, context)) return;
       context.report({ at: type, problem: missingType(type), convert: () => [replaceNode(type, context.value)] });

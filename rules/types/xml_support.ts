@@ -44,7 +44,7 @@ export default defineRule({
       gaussdb: "CREATE TABLE invoice (id NUMBER, document JSON);",
     },
   ],
-  types: forTypes(["XMLTYPE", "SYS.XMLTYPE"], (type, context) => {
+  types: forTypes(["XMLTYPE", "SYS.XMLTYPE", "PUBLIC.XMLTYPE"], (type, context) => {
     if (type.parts.ref) return;
     if (!context.lacks(XML_TYPE)) return checkNative(type, context);
     const problem = context.target.has(XML_TYPE) ? `${describeType(type)}.` : missingType(type);

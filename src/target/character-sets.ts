@@ -92,6 +92,12 @@ export function bytesPerCharacter(set: CharacterSet): number {
   return storesRawBytes(set) ? UTF8.widest : set.widest;
 }
 
+/** The bytes that a text takes: exactly in UTF-8, and at least in any other set. */
+export function fewestBytes(text: string, set: CharacterSet): number {
+  if (set.name === UTF8.name) return Buffer.byteLength(text);
+  return [...text].reduce((bytes, character) => bytes + (character < "\u0080" ? 1 : set.narrowest), 0);
+}
+
 /** How many times longer text can become, in bytes, when it moves from one set to the other. */
 export function growth(source: CharacterSet, target: CharacterSet): number {
   if (source.name === target.name || storesRawBytes(source) || storesRawBytes(target)) return 1;

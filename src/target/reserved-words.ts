@@ -51,6 +51,9 @@ export const NOT_TABLE_ALIASES = words("FENCED PRIORER ROTATE SET TIME");
 /** Columns that every table has. */
 export const SYSTEM_COLUMNS = words("CMAX CMIN CTID GS_TUPLE_UID TABLEBUCKETID TABLEOID XC_NODE_ID XMAX XMIN");
 
+/** Oracle's names for values that GaussDB writes in another way. */
+export const FLOAT_CONSTANTS = words("BINARY_DOUBLE_INFINITY BINARY_DOUBLE_NAN BINARY_FLOAT_INFINITY BINARY_FLOAT_NAN");
+
 /** Whether an upper-case word cannot name a table or a column without quotes. */
 export function isReserved(word: string, target: Target): boolean {
   if (FULLY_RESERVED.has(word) || FUNCTION_NAME_WORDS.has(word)) return true;
@@ -67,6 +70,7 @@ export function restrictedWords(): Set<string> {
     STATEMENT_WORDS,
     NOT_TABLE_ALIASES,
     SYSTEM_COLUMNS,
+    FLOAT_CONSTANTS,
   ];
   return new Set([...groups.flatMap((group) => [...group]), ...RESERVED_ON_SOME.keys()]);
 }

@@ -96,11 +96,20 @@ function holderOf(claim: Claim, place: Place, catalog: Catalog): Holder | undefi
     const name = noun && (definition.body as Node<"CreateTable">).parts.name;
     if (name && refersTo(name, wanted)) return { noun: `a ${noun}`, origin: { definition, name } };
   }
+  if (claim.kind === "index" && getsOwnKey(claim, known, place)) return undefined;
   return rivalOf(
     claim,
     known.filter((definition) => place.isAfter(definition)),
     catalog,
   );
+}
+
+/** Oracle would refuse a key that the index's file goes on to add, if an earlier key of that name were still there. */
+function getsOwnKey(index: Claim, known: readonly Definition[], place: Place): boolean {
+  const later = known.filter((definition) => definition.path === place.path && !place.isAfter(definition));
+  const name = baseName(index.name);
+  const next = later.find((definition) => definition.kind === "AlterTable");
+  return next !== undefined && claimsIn([next], name).length > 0 && !ends(next.body, { name });
 }
 
 /** An earlier key for an index, or an earlier index for a key, that is still there and has kept the name. */

@@ -1,5 +1,10 @@
 import { words } from "../../../src/syntax/grammar/words.js";
-import { COLUMN_NAME_WORDS, NOT_TABLE_ALIASES, STATEMENT_WORDS } from "../../../src/target/reserved-words.js";
+import {
+  COLUMN_NAME_WORDS,
+  FLOAT_CONSTANTS,
+  NOT_TABLE_ALIASES,
+  STATEMENT_WORDS,
+} from "../../../src/target/reserved-words.js";
 import { isOracleWord, lowerCase } from "./letter-case.js";
 import { quotedLowerCase } from "./quoting.js";
 import { isCallee, type Use } from "./uses.js";
@@ -10,7 +15,7 @@ const ORACLE_KEYWORDS = words(`
   IMMEDIATE INCREMENT INDEX INITIAL INSERT LEVEL LOCK LONG MAXEXTENTS MLSLABEL MODE NOAUDIT NOCOMPRESS NOWAIT OF OFFLINE
   ONLINE OPTION PCTFREE PRIOR RAW RENAME RESOURCE REVOKE ROWID ROWS SESSION SET SHARE SIZE START SUCCESSFUL SYNONYM
   TRIGGER UID UPDATE VALIDATE VIEW WHENEVER
-  BINARY_DOUBLE_INFINITY BINARY_DOUBLE_NAN COLUMNS CONNECT_BY_ISCYCLE CONNECT_BY_ISLEAF CONNECT_BY_ROOT CURSOR DBTIMEZONE
+  COLUMNS CONNECT_BY_ISCYCLE CONNECT_BY_ISLEAF CONNECT_BY_ROOT CURSOR DBTIMEZONE
   EVALNAME EXCLUDED IF LATERAL LOOP MULTISET NESTED ORA_ROWSCN PARTITION QUALIFY RETURN SESSIONTIMEZONE SQL SUBPARTITION
   SYSTIMESTAMP BULK_EXCEPTIONS CLUSTERING NONPARTITIONED OVERFLOW PERIOD SUPPLEMENTAL VARRAY
 `);
@@ -33,7 +38,7 @@ function isKeywordHere(use: Use): boolean {
   // Oracle's tools quote built-in functions and types too.
   const isBuiltIn = isCallee(use) || node.parent?.kind === "DataType";
   if (COLUMN_NAME_WORDS.has(stored)) return !isBuiltIn;
-  if (ORACLE_KEYWORDS.has(stored) || NOT_TABLE_ALIASES.has(stored)) return true;
+  if (ORACLE_KEYWORDS.has(stored) || FLOAT_CONSTANTS.has(stored) || NOT_TABLE_ALIASES.has(stored)) return true;
   const isPlsqlKeyword = STATEMENT_WORDS.has(stored) || PLSQL_KEYWORDS.has(stored);
   return isPlsqlKeyword && node.ancestor("PlsqlStatement", "Declaration", "Subprogram", "CreateType") !== undefined;
 }

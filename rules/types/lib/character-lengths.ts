@@ -2,7 +2,7 @@ import { type Edit, markAfter, refuse, removeToken, replace, type RuleContext } 
 import type { Span } from "../../../src/source/span.js";
 import { bytesPerCharacter, storesRawBytes } from "../../../src/target/character-sets.js";
 import { targetCharacterSet } from "./character-set-options.js";
-import { holderOf } from "./holders.js";
+import { holderOf, isUnconstrained } from "./holders.js";
 import { type DataType, rename } from "./type-handlers.js";
 
 const PADDED_TYPES = ["CHAR", "CHARACTER"];
@@ -19,6 +19,13 @@ export const PADDING_GROWS = "Values are padded with blanks to the new length.";
 
 export function isPadded({ parts: { name } }: DataType): boolean {
   return PADDED_TYPES.includes(name) || PADDED_NATIONAL_TYPES.includes(name);
+}
+
+/** Missing for a length in characters, and for a type that has none. */
+export function lengthInBytes(type: DataType): number | undefined {
+  const [size] = type.parts.sizes;
+  if (!size) return isPadded(type) && !isUnconstrained(type) ? 1 : undefined;
+  return size.parts.unit?.value === "CHAR" ? undefined : size.parts.value;
 }
 
 /** A length of one is never padded, because an empty string is NULL. */

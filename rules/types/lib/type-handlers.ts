@@ -1,7 +1,7 @@
-import { findType } from "../../../src/catalog/programs.js";
-import { type Edit, inCaseOf, replaceTokens, type RuleContext } from "../../../src/rule/index.js";
+import { findPackage, findRoutine, findType, resolveDeclaration } from "../../../src/catalog/programs.js";
+import { type Edit, inCaseOf, refuse, replaceTokens, type RuleContext } from "../../../src/rule/index.js";
 import type { Handler } from "../../../src/rule/rule.js";
-import { baseName, qualifierOf } from "../../../src/syntax/names.js";
+import { baseName, qualifierOf, storedName } from "../../../src/syntax/names.js";
 import { declarationsAt } from "../../../src/syntax/scope.js";
 import type { Token } from "../../../src/syntax/token.js";
 import type { Node } from "../../../src/syntax/tree.js";
@@ -60,4 +60,21 @@ export function isProjectType(type: DataType, { catalog }: RuleContext): boolean
   const wanted = userType ? { name: baseName(userType), schema: qualifierOf(userType) } : { name, schema: undefined };
   if (wanted.schema === "SYS" || wanted.schema === "MDSYS") return false;
   return isRedeclared(type) || findType(catalog, wanted) !== undefined;
+}
+
+/** Whether a call that looks like a constructor or a static method of one of Oracle's types is the project's own. */
+function isProjectObject(callee: Node<"Name">, { catalog }: RuleContext): boolean {
+  const wanted = { name: storedName(callee.firstToken) };
+  if (wanted.name === "SYS" || wanted.name === "MDSYS") return false;
+  const found = resolveDeclaration(catalog, callee) ?? findType(catalog, wanted) ?? findRoutine(catalog, wanted);
+  return (found ?? findPackage(catalog, wanted)) !== undefined;
+}
+
+export function reportConstructor({ parts: { callee } }: Node<"Call">, context: RuleContext): void {
+  if (callee.kind !== "Name" || isProjectObject(callee, context)) return;
+  context.report({
+    at: callee,
+    problem: `${callee.text}(…) makes a value of a type that GaussDB does not have.`,
+    convert: () => refuse("the new type's values are written in another way"),
+  });
 }

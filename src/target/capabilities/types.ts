@@ -66,3 +66,10 @@ export const LARGE_BLOB: Capability = {
   distributed: { "1.4": no("ugo"), "8.1": no("manual", "Binary types") },
   openGauss: yes("reading", "as on the centralized edition of its time"),
 };
+
+export const DOUBLE_CONSTANTS: Capability = {
+  title: "BINARY_DOUBLE_INFINITY and BINARY_DOUBLE_NAN",
+  centralized: { "8.1": no("manual", "Keywords") },
+  distributed: { "8.1": no("manual", "Keywords") },
+  openGauss: yes("engine"),
+};

@@ -2,6 +2,10 @@ import rule from "../../../rules/names/shared_namespace.js";
 import { testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
+  "a key of an older table of that name is gone when the file adds its own": {
+    files: { "a.sql": "CREATE TABLE x (a NUMBER CONSTRAINT k PRIMARY KEY);" },
+    sql: "CREATE UNIQUE INDEX k ON x (a); ALTER TABLE x ADD CONSTRAINT k PRIMARY KEY (a);",
+  },
   "an index named like its table, which need not be known": {
     sql: "CREATE INDEX t ON t (name);",
     finds: [["warning", "t"]],

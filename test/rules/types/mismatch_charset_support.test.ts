@@ -5,6 +5,17 @@ import { settingsFor } from "../../support/lint.js";
 import { testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
+  "a string with too many bytes for its column": {
+    files: { "a.sql": "CREATE TABLE x (a VARCHAR2(4), b VARCHAR2(2 CHAR), c VARCHAR2(6));" },
+    sql: "INSERT INTO x (c, b, a) VALUES ('数据', '数据', '数据');",
+    finds: [["error", "'数据'"]],
+    says: "column X.A holds 4",
+  },
+  "which fits once the column is widened": {
+    files: { "a.sql": "CREATE TABLE x (a VARCHAR2(4));" },
+    set: { src_character_set: "GBK" },
+    sql: "INSERT INTO x VALUES ('数据');",
+  },
   "silent until the source is named": { sql: "CREATE TABLE x (a VARCHAR2(10));" },
   "GBK to UTF8 needs half as much again": {
     set: { src_character_set: "ZHS16GBK" },

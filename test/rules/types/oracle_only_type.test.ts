@@ -2,6 +2,13 @@ import rule from "../../../rules/types/oracle_only_type.js";
 import { testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
+  "values made with no variable": {
+    sql: "SELECT SYS.ANYDATA.ConvertNumber(1), HTTPURITYPE(url) FROM t;",
+    finds: [
+      ["error", "SYS.ANYDATA.ConvertNumber"],
+      ["error", "HTTPURITYPE"],
+    ],
+  },
   "built-in and supplied types": {
     sql: "CREATE TABLE x (a BFILE, b ANYDATA, c SYS.ODCINUMBERLIST, d REF person, e VECTOR(3, FLOAT32), f MDSYS.SDO_GEORASTER);",
     finds: [

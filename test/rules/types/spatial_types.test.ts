@@ -6,6 +6,11 @@ import { testRule } from "../../support/rule-tester.js";
 for (const rule of SPATIAL_RULES) {
   const { id } = rule;
   testRule(rule, {
+    "its constructor is never converted": {
+      sql: `INSERT INTO x VALUES (${id}(1));`,
+      set: { [id]: "TEXT" },
+      finds: [["error", id]],
+    },
     "an error by default": { sql: `CREATE TABLE x (a ${id});`, finds: [["error", id]] },
     "the type that the user names": {
       sql: `CREATE TABLE x (a MDSYS.${id});`,
