@@ -4,6 +4,7 @@ import packageCompile from "./package_compile.js";
 import packageCursor from "./package_cursor.js";
 import packageDeclaration from "./package_declaration.js";
 import packageEndName from "./package_end_name.js";
+import packageFunctionInView from "./package_function_in_view.js";
 import packageHeading from "./package_heading.js";
 import packageInitialization from "./package_initialization.js";
 import packageNameSameSchema from "./package_name_same_schema.js";
@@ -31,6 +32,7 @@ export default [
   packageDeclaration,
   packageInitialization,
   packageCursor,
+  packageFunctionInView,
   packageCompile,
   collectionParameter,
 ] satisfies readonly Rule[];

@@ -52,7 +52,7 @@ export default defineRule({
   },
 });
 
-function checkUse({ name, unit }: MemberUse, cursor: Cursor, context: RuleContext): void {
+function checkUse({ name, qualifier, unit }: MemberUse, cursor: Cursor, context: RuleContext): void {
   if (layoutOf(context, packageOf(context.catalog, unit))) return;
   const { body } = name.tree;
   const isInside = isUnit(body) && baseName(body.parts.name) === baseName(unit.parts.name);
@@ -66,6 +66,9 @@ function checkUse({ name, unit }: MemberUse, cursor: Cursor, context: RuleContex
   } else if (isWithdrawn || (isLimited && !isInside && cursor.parts.parameterList && isOpened(name))) {
     const problem = `The cursor ${titleOf(cursor)} is used outside its package.`;
     context.report({ at: name, problem, convert: () => refuse("only the package's body can open it") });
+  } else if (qualifier.length > 1 && site?.kind !== "Iteration") {
+    const problem = `The cursor ${titleOf(cursor)} is named with its schema.`;
+    context.report({ at: name, problem, convert: () => refuse("without the schema, the name might mean another package") });
   }
 }
 

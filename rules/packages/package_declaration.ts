@@ -11,7 +11,7 @@ import {
   type RuleContext,
 } from "../../src/rule/index.js";
 import { baseName } from "../../src/syntax/names.js";
-import { scopeOf } from "../../src/syntax/scope.js";
+
 import type { Node } from "../../src/syntax/tree.js";
 import { layoutOf } from "./lib/layout.js";
 import { declaringUnit, isConditional, titleOf, type Unit } from "./lib/units.js";
@@ -23,7 +23,7 @@ export default defineRule({
   id: "package_declaration",
   origin: "gaussdb",
   title: "Declarations that the target misreads in a package",
-  description: `Oracle lets a package declare a variable twice as long as nothing uses it; the second is commented out.
+  description: `Oracle lets a body repeat a variable of its specification while it does not use it; that is commented out.
 
     In a specification, GaussDB takes the END of a CASE expression for the package's own unless it is in brackets, and
     the AS of a CAST in a parameter's default for the start of a body, so that is written with \`::\`. It also computes initial values when the specification is created, before the package's own functions exist.`,
@@ -48,13 +48,14 @@ export default defineRule({
     VariableDeclaration(variable, context) {
       const unit = declaringUnit(variable);
       if (!unit || layoutOf(context, packageOf(context.catalog, unit))) return;
-      checkRepetition(variable, unit, context);
       if (unit.kind === "CreatePackage") checkInitialValue(variable, unit, context);
+      else checkRepetition(variable, unit, context);
     },
     Parameter(parameter, context) {
       const { initial } = parameter.parts;
-      const unit = parameter.tree.body;
-      if (!initial || unit?.kind !== "CreatePackage" || parameter.parent?.parent?.kind !== "Subprogram") return;
+      const subprogram = parameter.parent?.parent;
+      const unit = subprogram?.kind === "Subprogram" && !subprogram.parts.body ? declaringUnit(subprogram) : undefined;
+      if (!initial || !unit) return;
       if (!layoutOf(context, packageOf(context.catalog, unit))) checkDefault(parameter, initial, context);
     },
   },
@@ -62,14 +63,13 @@ export default defineRule({
 
 function checkRepetition(variable: Variable, unit: Unit, context: RuleContext): void {
   const name = baseName(variable.parts.name);
-  const inSpecification = unit.kind === "CreatePackageBody" ? packageOf(context.catalog, unit).publicMembers(name) : [];
-  const [first] = [...inSpecification, ...(scopeOf(unit).get(name) ?? [])].filter((other) => !isConditional(other));
-  if (first?.kind !== "VariableDeclaration" || first === variable || isConditional(variable)) return;
+  const [first] = packageOf(context.catalog, unit).publicMembers(name);
+  if (first?.kind !== "VariableDeclaration" || isConditional(first) || isConditional(variable)) return;
   const isUsed = (): boolean =>
     memberUses(unit.tree, context.catalog).some(({ declaration }) => baseName(declaration.parts.name) === name);
   context.report({
     at: variable.parts.name,
-    problem: `${titleOf(variable)} is declared twice.`,
+    problem: `${titleOf(variable)} is declared in both the specification and the body.`,
     convert: () =>
       isUsed() ? refuse("it is used, and either declaration could be meant") : [commentOut(context, variable)],
   });

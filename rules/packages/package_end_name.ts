@@ -1,16 +1,20 @@
-import { converts, defineRule, rejected, replace, type RuleContext } from "../../src/rule/index.js";
+import { converts, defineRule, rejected, removeNode, replace, type RuleContext } from "../../src/rule/index.js";
 import { lastSegment } from "../../src/syntax/names.js";
 import type { Token } from "../../src/syntax/token.js";
+import type { Node } from "../../src/syntax/tree.js";
 import { PACKAGE_END_WITHOUT_NAME } from "../../src/target/capabilities/packages.js";
+import { isNonReservedKeyword } from "../../src/target/non-reserved-keywords.js";
+import { COLUMN_NAME_WORDS, FUNCTION_NAME_WORDS } from "../../src/target/reserved-words.js";
 import { spelling } from "./lib/names.js";
 import { onUnits, type Unit } from "./lib/units.js";
 
 export default defineRule({
   id: "package_end_name",
   origin: "gaussdb",
-  title: "A package's END without its name",
+  title: "The names after END in a package",
   description: `GaussDB finds the end of a package by its name: END must be followed by that name, in the same letter
-    case if it is quoted, with no comment on either side.`,
+    case if it is quoted, with no comment on either side. Inside a body, it takes an END that is followed by one of
+    its keywords, such as \`END close\`, for the end of the package, so that name is removed.`,
   advice: "End the package with `END name;`.",
   default: "convert",
   values: {
@@ -24,7 +28,7 @@ export default defineRule({
       gaussdb: "CREATE PACKAGE limits AS\n  most CONSTANT NUMBER := 9;\nEND limits;\n/",
     },
   ],
-  visit: onUnits(checkEnd),
+  visit: { ...onUnits(checkEnd), End: checkInnerEnd },
 });
 
 function checkEnd(unit: Unit, context: RuleContext): void {
@@ -43,6 +47,20 @@ function checkEnd(unit: Unit, context: RuleContext): void {
     at: end,
     problem: `The package ${name.text} does not end with ${isNamed ? "just " : ""}its name.`,
     convert: () => [replace({ start: between.start, end: semicolon.end }, ` ${name.text};${comments}`)],
+  });
+}
+
+function checkInnerEnd(end: Node<"End">, context: RuleContext): void {
+  const { label } = end.parts;
+  const unit = end.tree.body;
+  if (!label || unit?.kind !== "CreatePackageBody" || end === unit.parts.end || end.parent?.kind !== "Block") return;
+  const word = label.firstToken.value;
+  if (!isNonReservedKeyword(word) && !COLUMN_NAME_WORDS.has(word) && !FUNCTION_NAME_WORDS.has(word)) return;
+  context.report({
+    at: label,
+    problem: `The target takes END before the keyword ${label.text} for the end of the package.`,
+    consequence: context.converts ? "The name is removed." : undefined,
+    convert: () => [removeNode(label)],
   });
 }
 

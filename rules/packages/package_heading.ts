@@ -4,9 +4,9 @@ import { baseName } from "../../src/syntax/names.js";
 import { scopeOf } from "../../src/syntax/scope.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { missingDefaults } from "./lib/defaults.js";
-import { flatNamesOf } from "./lib/layout.js";
+import { layoutOf } from "./lib/layout.js";
 import { subprogramsAmong } from "./lib/overloads.js";
-import { counterpartOf, type Subprogram } from "./lib/signatures.js";
+import { counterpartOf, isImplementedElsewhere, type Subprogram } from "./lib/signatures.js";
 import { isConditional, membersOf, titleOf } from "./lib/units.js";
 
 type Body = Node<"CreatePackageBody">;
@@ -42,7 +42,7 @@ CREATE PACKAGE BODY pay AS PROCEDURE run (days NUMBER DEFAULT 30) IS BEGIN NULL;
     CreatePackageBody(body, context) {
       const owner = packageOf(context.catalog, body);
       const { specification } = owner;
-      if (flatNamesOf(context, owner)) return;
+      if (layoutOf(context, owner)) return;
       for (const subprogram of membersOf(body, "Subprogram")) checkSubprogram(subprogram, body, context);
       if (!specification) return reportLoneBody(body, context);
       // Later passes see headings that other rules have changed, and the specification as it was read.
@@ -83,9 +83,7 @@ function checkSubprogram(subprogram: Subprogram, body: Body, context: RuleContex
 }
 
 function isDefined(declaration: Subprogram, body: Body, { catalog }: RuleContext): boolean {
-  // A call specification, AGGREGATE USING or PIPELINED USING defines it where it is declared.
-  const isImplemented = ({ parts }: Subprogram): boolean =>
-    parts.body !== undefined || parts.options.some((option) => option.kind === "RoutineOption" && option.parts.names.length > 0);
+  const isImplemented = (subprogram: Subprogram): boolean => subprogram.parts.body !== undefined || isImplementedElsewhere(subprogram);
   const namesakes = subprogramsAmong(scopeOf(body).get(baseName(declaration.parts.name)) ?? []);
   return isImplemented(declaration) || counterpartOf(declaration, namesakes.filter(isImplemented), catalog) !== undefined;
 }

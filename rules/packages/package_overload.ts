@@ -6,7 +6,7 @@ import { scopeOf } from "../../src/syntax/scope.js";
 import { missingDefaults } from "./lib/defaults.js";
 import { joinedName } from "./lib/names.js";
 import { collidingAmong, overloadsCalledBy, overloadsOf, subprogramsAmong } from "./lib/overloads.js";
-import { counterpartOf, type Subprogram } from "./lib/signatures.js";
+import { counterpartOf, type Subprogram, targetSignature } from "./lib/signatures.js";
 import { convertsAt, declaringUnit, halvesOf, onUnits, titleOf, type Unit } from "./lib/units.js";
 import { type MemberUse, memberUses } from "./lib/uses.js";
 
@@ -83,7 +83,15 @@ function renamingOf(context: RuleContext, owner: Package, name: string): Renamin
     subprogramsAmong(scopeOf(half.body).get(name) ?? []).some(({ parts }) => !convertsAt(context, context.rule, half, parts.name)),
   );
   if (isLeft) return refuse("it would not be renamed in both the specification and the body");
-  const names = new Map(colliding.map((overload) => [overload, joinedName(lastSegment(overload.parts.name), `_${overloads.indexOf(overload) + 1}`)]));
+  // Those of one number still overload each other, so a call need only show which of its rivals it means.
+  const counts = new Map<string, number>();
+  const names = new Map<Subprogram, string>();
+  for (const overload of colliding) {
+    const signature = targetSignature(overload, context.catalog);
+    const number = (counts.get(signature) ?? 0) + 1;
+    counts.set(signature, number);
+    names.set(overload, joinedName(lastSegment(overload.parts.name), `_${number}`));
+  }
   for (const written of names.values()) {
     const stored = written.replaceAll('"', "").toUpperCase();
     const isTaken = owner.publicMembers(stored).length + owner.bodyMembers(stored).length > 0;
@@ -122,7 +130,7 @@ function checkCall({ name, member, rest, declaration, unit }: MemberUse, context
   const candidates = rest.length > 0 ? visible : overloadsCalledBy(name, visible, context.catalog);
   const [renamed] = candidates.flatMap((overload) => renaming.names.get(overload) ?? []);
   if (renamed === undefined && candidates.length > 0) return;
-  const isClear = renamed !== undefined && candidates.length === 1;
+  const isClear = renamed !== undefined && candidates.every((overload) => renaming.names.get(overload) === renamed);
   context.report({
     at: name,
     problem: `The overloads of ${titleOf(declaration)} are renamed.`,

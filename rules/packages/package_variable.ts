@@ -3,9 +3,9 @@ import { type Conversion, converts, defineRule, refuse, rejected, replace, type 
 import { chainAround } from "../../src/syntax/chains.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { OWN_VARIABLES_AS_DEFAULTS, PACKAGE_VARIABLES_IN_SQL } from "../../src/target/capabilities/packages.js";
+import { COLLECTIONS_IN_HEADINGS, OWN_VARIABLES_AS_DEFAULTS, PACKAGE_VARIABLES_IN_SQL } from "../../src/target/capabilities/packages.js";
 import { inlinedValue } from "./lib/constants.js";
-import { textInPlaceOf } from "./lib/declared-types.js";
+import { hasTableDefault, textInPlaceOf } from "./lib/declared-types.js";
 import { layoutOf } from "./lib/layout.js";
 import { isUnit, titleOf } from "./lib/units.js";
 import { type MemberUse, memberUses } from "./lib/uses.js";
@@ -56,6 +56,9 @@ function unsupportedPlace({ name, unit }: MemberUse, context: RuleContext): stri
   const statement = name.tree.body;
   const holder = chainAround(name).ancestor("Parameter", "ReturnClause", "Declaration", "Block", "ExecuteCommand");
   if (!holder) return "SQL outside a block";
+  if (name.parent?.kind === "VarrayType") return "the size of a VARRAY";
+  // collection_parameter reports such a default, whatever it holds.
+  if (holder.kind === "Parameter" && !context.target.has(COLLECTIONS_IN_HEADINGS) && hasTableDefault(holder, context.catalog)) return undefined;
   const isHeading = holder.kind === "Parameter" ? holder.parent?.parent?.kind === "Subprogram" : holder.kind === "ReturnClause";
   if (!isHeading || holder.ancestor("Block")) return undefined;
   if (name.parent?.kind === "AnchoredType") return isUnit(statement) ? undefined : "the heading of a stand-alone routine";

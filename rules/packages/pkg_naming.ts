@@ -10,7 +10,7 @@ import { packageNameDelimiter } from "./lib/names.js";
 import { isUnit, onUnits, titleOf, type Unit } from "./lib/units.js";
 import { memberUses } from "./lib/uses.js";
 
-const LOSSES = "Private members can be called like any other, and callers outside the project must be changed by hand.";
+const LOSSES = "Private members can be called like any other, and calls outside the project or in strings are not followed.";
 
 const ORACLE = `CREATE PACKAGE pay AS
 FUNCTION net (gross NUMBER, rate NUMBER := 0.2) RETURN NUMBER;

@@ -1,15 +1,15 @@
-import { addStatementAfter, addStatementBefore, commentOut, type Conversion, converts, defineRule, inCaseOf, Refusal, refuse, rejected, replace, type RuleContext } from "../../src/rule/index.js";
+import { addStatementAfter, addStatementBefore, commentOut, type Conversion, converts, defineRule, inCaseOf, refuse, rejected, replace, type RuleContext } from "../../src/rule/index.js";
 import { firstFreeName } from "../../src/rule/generated-names.js";
-import { applyEdits, contains, spanning, type TextEdit } from "../../src/source/span.js";
+import { spanning, type TextEdit } from "../../src/source/span.js";
 import { baseName } from "../../src/syntax/names.js";
-import { resolveInScope } from "../../src/syntax/scope.js";
+import { type Declared, resolveInScope } from "../../src/syntax/scope.js";
 import type { Node, Tree } from "../../src/syntax/tree.js";
 import { LOCAL_RECORD_TYPES, NESTED_RECORDS_IN_ANONYMOUS_BLOCKS } from "../../src/target/capabilities/packages.js";
 import { createType } from "./lib/hoist-types.js";
 import { schemaPrefix, whyUnusable } from "./lib/names.js";
-import { whyNotInSchema } from "./lib/type-plan.js";
+import { foundationsOf, planFor, whyNotInSchema } from "./lib/type-plan.js";
 import { declaringUnit } from "./lib/units.js";
-import { memberUse } from "./lib/uses.js";
+import { portableText } from "./lib/uses.js";
 
 type RecordDeclaration = Node<"TypeDeclaration">;
 
@@ -55,7 +55,11 @@ BEGIN here.x := 1; END;
 
 function needsHoisting(type: Node, context: RuleContext): type is RecordDeclaration {
   if (type.kind !== "TypeDeclaration" || type.parts.definition.kind !== "RecordType" || declaringUnit(type)) return false;
-  if (context.lacks(LOCAL_RECORD_TYPES)) return true;
+  return context.lacks(LOCAL_RECORD_TYPES) || isNested(type);
+}
+
+/** Whether an anonymous block uses the record inside another type. */
+function isNested(type: RecordDeclaration): boolean {
   if (type.tree.body?.kind !== "AnonymousBlock" || type.ancestor("Subprogram")) return false;
   return usesOf(type).some((use) => use.parent?.kind === "DataType" && use.ancestor("TypeDeclaration"));
 }
@@ -70,20 +74,18 @@ function usesOf(type: RecordDeclaration): Node<"Name">[] {
 
 function hoist(type: RecordDeclaration, context: RuleContext): Conversion {
   const obstacle = whyLocal(type, context);
-  if (obstacle) return obstacle;
+  if (obstacle !== undefined) return refuse(obstacle, context.target.has(LOCAL_RECORD_TYPES) && !isNested(type) ? "note" : undefined);
   // A record that holds another waits for the next pass, when that one has its new name.
   const [inner] = localFoundations(type);
   if (inner?.kind === "TypeDeclaration") return hoist(inner, context);
 
   const name = newName(type, context);
   const drop = `${inCaseOf(type.firstToken, "DROP TYPE IF EXISTS")} ${name} ${inCaseOf(type.firstToken, "CASCADE")};`;
-  const renames = usesOf(type).map((use) => renamed(use, name));
-  const { definition } = type.parts;
-  const text = applyEdits(type.tree.source, renames.filter((edit) => contains(definition, edit)), definition);
+  const text = portableText(type.parts.definition, context.catalog);
   return [
     addStatementBefore(type, `${drop}\n${createType(type, "CREATE TYPE", name, text)}`),
     commentOut(context, type),
-    ...renames.filter((edit) => !contains(definition, edit)),
+    ...usesOf(type).map((use) => renamed(use, name)),
     ...(type.tree.body?.kind === "AnonymousBlock" ? addStatementAfter(type, drop) : []),
   ];
 }
@@ -93,21 +95,23 @@ function renamed(use: Node<"Name">, name: string): TextEdit {
   return replace(spanning(use, last), name);
 }
 
-function localFoundations({ parts: { definition } }: RecordDeclaration): Node[] {
+function localFoundations({ parts: { definition } }: RecordDeclaration): Declared[] {
   return definition
     .descendants("Name")
     .filter(({ parent }) => parent?.kind !== "FieldDefinition")
-    .flatMap((name) => resolveInScope(name)?.declaration ?? []);
+    .flatMap((name) => resolveInScope(name)?.declaration ?? [])
+    .filter((declaration) => !declaringUnit(declaration));
 }
 
-function whyLocal(type: RecordDeclaration, context: RuleContext): Refusal | undefined {
+function whyLocal(type: RecordDeclaration, context: RuleContext): string | undefined {
   const limit = whyNotInSchema(context, type);
-  if (limit !== undefined) return refuse(`${type.parts.name.text} ${limit}`);
-  if (type.ancestor("Conditional")) return refuse("it depends on conditional compilation");
-  const local = localFoundations(type).find((foundation) => !needsHoisting(foundation, context));
-  const packaged = type.descendants("Name").find((name) => memberUse(name, context.catalog)?.declaration.kind === "VariableDeclaration");
-  const foundation = local?.firstToken.value === "TYPE" ? local.tokens[1] : (local?.firstToken ?? packaged);
-  return foundation && refuse(`a field takes its type from ${foundation.text}, which a schema-level type cannot see`);
+  if (limit !== undefined) return `${type.parts.name.text} ${limit}`;
+  if (type.ancestor("Conditional")) return "it depends on conditional compilation";
+  const staysInPackage = (member: Declared): boolean => member.kind !== "TypeDeclaration" || planFor(context, member) !== "schema";
+  const foundation =
+    localFoundations(type).find((local) => local === type || !needsHoisting(local, context)) ??
+    foundationsOf(context, type.parts.definition).find(staysInPackage);
+  return foundation && `a field takes its type from ${foundation.parts.name.text}, which a schema-level type cannot see`;
 }
 
 function newName(type: RecordDeclaration, { catalog }: RuleContext): string {

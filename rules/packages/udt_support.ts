@@ -1,6 +1,6 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { OBJECT_TYPES, REPLACE_TYPE, TABLE_TYPES } from "../../src/target/capabilities/packages.js";
-import { checkAttribute, checkConstructor, checkNew } from "./lib/constructors.js";
+import { checkAttribute, checkConstructor, checkNullTest } from "./lib/constructors.js";
 import { checkAlterType, checkCreateType, checkDropType, reportUnsupported } from "./lib/type-statements.js";
 
 export default defineRule({
@@ -20,7 +20,7 @@ export default defineRule({
     convert: converts(
       "warning",
       "makes an object type without methods a composite type",
-      "It becomes a composite type, for which IS NULL and IS NOT NULL test every attribute rather than the object.",
+      "It becomes a composite type, whose value counts as NULL when all its attributes are.",
     ),
     comment: converts("warning", "comments out the types that the target lacks", "Whatever uses it fails."),
   },
@@ -43,7 +43,7 @@ export default defineRule({
     AlterObject: checkAlterType,
     Drop: checkDropType,
     Call: checkConstructor,
-    NewObject: checkNew,
+    Is: checkNullTest,
     Name: checkAttribute,
   },
 });

@@ -1,3 +1,4 @@
+import type { Definition } from "../../../src/catalog/definition.js";
 import { resolveType, rowOfSource } from "../../../src/catalog/expression-types.js";
 import { findType, resolveDeclaration } from "../../../src/catalog/programs.js";
 import {
@@ -8,17 +9,16 @@ import {
   insertBefore,
   Refusal,
   refuse,
-  removeToken,
-  replace,
+  removeToken, replace, replaceTokens,
   type RuleContext,
 } from "../../../src/rule/index.js";
-import { spanning } from "../../../src/source/span.js";
-import { chainAround } from "../../../src/syntax/chains.js";
+
+
 import { words } from "../../../src/syntax/grammar/words.js";
 import { baseName, storedName } from "../../../src/syntax/names.js";
 import { resolveInScope } from "../../../src/syntax/scope.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { whyUnsupported } from "./type-statements.js";
+import { lossless, whyUnsupported } from "./type-statements.js";
 import { convertsAt } from "./units.js";
 import { callOf, sqlStatementAround } from "./uses.js";
 
@@ -40,8 +40,7 @@ export function checkConstructor(call: Node<"Call">, context: RuleContext): void
   const definition = type?.body.parts.definition;
   if (!type || !definition || whyUnsupported(type.body, context) || resolveDeclaration(context.catalog, callee)) return;
   if (definition.kind === "TableType") return checkCollection(call, callee, context);
-  const becomesComposite = context.value === "convert" && convertsAt(context, context.rule, type, type.body.parts.name);
-  if (definition.kind !== "ObjectType" || !becomesComposite) return;
+  if (definition.kind !== "ObjectType" || !becomesComposite(type, context)) return;
   context.report({
     at: callee,
     problem: `This calls the constructor of the object type ${callee.text}.`,
@@ -51,14 +50,29 @@ export function checkConstructor(call: Node<"Call">, context: RuleContext): void
   });
 }
 
-export function checkNew(creation: Node<"NewObject">, context: RuleContext): void {
-  if (creation.ancestor("CreateTypeBody")) return;
+/** On a composite value, IS NOT NULL is false as soon as one attribute is NULL. */
+export function checkNullTest(test: Node<"Is">, context: RuleContext): void {
+  const { operand, isNegated } = test.parts;
+  if (!isNegated || test.parts.test !== "NULL" || operand.kind !== "Name" || context.value !== "convert") return;
+  const resolved = resolveInScope(operand);
+  const declaration = resolved?.rest.length === 0 ? resolved.declaration : undefined;
+  const type = declaration?.kind === "VariableDeclaration" || declaration?.kind === "Parameter" ? declaration.parts.type : undefined;
+  const typeName = type?.kind === "DataType" ? type.parts.userType : undefined;
+  const defined = typeName && !resolveDeclaration(context.catalog, typeName) ? findType(context.catalog, typeName) : undefined;
+  const not = test.tokens.at(-2);
+  if (!not || !defined || !becomesComposite(defined, context)) return;
   context.report({
-    at: creation.firstToken,
-    problem: "The target has no NEW before a constructor.",
-    ...(context.converts ? { level: "note", consequence: "The word adds nothing, and is removed." } : {}),
-    convert: () => [removeToken(creation.firstToken)],
+    at: test,
+    problem: `This tests whether the object ${operand.text} exists.`,
+    consequence: "It now holds unless every attribute is NULL.",
+    convert: () => [insertBefore(test, `(${inCaseOf(not, "NOT")} `), removeToken(not), insertAfter(test, ")")],
   });
+}
+
+function becomesComposite(type: Definition<"CreateType">, context: RuleContext): boolean {
+  const { name, definition } = type.body.parts;
+  if (definition?.kind !== "ObjectType" || whyUnsupported(type.body, context)) return false;
+  return convertsAt(context, context.rule, type, name) && context.stateAt(context.rule, type, name).value === "convert";
 }
 
 /** `alias.column.attribute`, which the target reads as a schema, a table and a column. */
@@ -76,7 +90,7 @@ export function checkAttribute(name: Node<"Name">, context: RuleContext): void {
     return context.report({
       at: name,
       problem: `${name.text} reads an attribute of a column.`,
-      ...(context.converts ? { level: "note", consequence: "The column goes in brackets." } : {}),
+      ...lossless(context, "The column goes in brackets."),
       convert: () => [insertBefore(alias, "("), insertAfter(column, ")")],
     });
   }
@@ -84,20 +98,13 @@ export function checkAttribute(name: Node<"Name">, context: RuleContext): void {
 
 /** The target knows a nested table's constructor only in PL/SQL's own expressions. */
 function checkCollection(call: Node<"Call">, callee: Node<"Name">, context: RuleContext): void {
-  const isDefault = chainAround(call).ancestor("Parameter", "Declaration")?.kind === "Parameter";
-  if (!isDefault && !sqlStatementAround(call)) return;
+if (!sqlStatementAround(call)) return;
   const word = (keywords: string): string => inCaseOf(call.tree.tokens[0] ?? callee.firstToken, keywords);
   context.report({
     at: callee,
-    problem: `This calls the constructor of ${callee.text} in ${isDefault ? "a parameter's default" : "SQL"}.`,
-    ...(context.converts ? { level: "note", consequence: "An array takes its place." } : {}),
-    convert: () =>
-      isDefault
-        ? refuse("the target takes no collection as a default")
-        : [
-            replace(opening(call, callee), word("CAST(ARRAY[")),
-            replace(call.lastToken, `] ${word("AS")} ${callee.text})`),
-          ],
+    problem: `This calls the constructor of ${callee.text} in SQL.`,
+    ...lossless(context, "An array takes its place."),
+    convert: () => [replaceOpening(call, callee, word("CAST(ARRAY[")), replace(call.lastToken, `] ${word("AS")} ${callee.text})`)],
   });
 }
 
@@ -110,21 +117,16 @@ function buildRow(
   const order = inAttributeOrder(call, attributes);
   if (order instanceof Refusal) return order;
   const value = call.parent?.kind === "NewObject" ? call.parent : call;
-  const [start, end] = [word("CAST(ROW("), `) ${word("AS")} ${callee.text})`];
-  const statement = value.parent;
-  if (statement?.kind !== "Return")
-    return [replace(opening(value, callee), start), ...order, replace(call.lastToken, end)];
-  // A function returns a composite value only from a variable.
-  return [
-    replace(opening(statement, callee), `${word("DECLARE")} new$row ${callee.text} := ${start}`),
+return [
+    replaceOpening(value, callee, word("CAST(ROW(")),
     ...order,
-    replace(call.lastToken, `${end}; ${word("BEGIN RETURN")} new$row; ${word("END")}`),
+    replace(call.lastToken, `) ${word("AS")} ${callee.text})`),
   ];
 }
 
-/** From the start of a node to the bracket after the callee. */
-function opening(from: Node, callee: Node<"Name">): { start: number; end: number } {
-  return spanning(from, callee.tokenAfter ?? callee);
+/** Replaces all from the start of a node to the bracket after the callee. */
+function replaceOpening(from: Node, callee: Node<"Name">, text: string): Edit {
+  return replaceTokens(from.firstToken, callee.tokenAfter ?? callee.lastToken, from.tree.tokens, text);
 }
 
 function inAttributeOrder({ parts }: Node<"Call">, attributes: readonly Node<"FieldDefinition">[]): Edit[] | Refusal {

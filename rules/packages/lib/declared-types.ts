@@ -1,4 +1,5 @@
 import type { Catalog } from "../../../src/catalog/catalog.js";
+import { resolveType } from "../../../src/catalog/expression-types.js";
 import type { DeclaredType } from "../../../src/syntax/nodes/plsql.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { portableText } from "./uses.js";
@@ -24,4 +25,10 @@ export function textInPlaceOf(site: Node, type: DeclaredType, catalog: Catalog):
 export function headingTypes({ parts: { parameterList, returns } }: Node<"Subprogram">): DeclaredType[] {
   const holders = [...(parameterList?.parts.parameters ?? []), ...(returns ? [returns] : [])];
   return holders.flatMap(({ parts }) => parts.type ?? []);
+}
+
+/** Whether a parameter is a nested table or an associative array, and has a default. */
+export function hasTableDefault({ parts: { type, initial } }: Node<"Parameter">, catalog: Catalog): boolean {
+  if (!initial || type?.kind !== "DataType" || !type.parts.userType) return false;
+  return resolveType(type, catalog)?.element?.parent?.kind === "TableType";
 }

@@ -2,11 +2,11 @@ import { type Edit, replace, type RuleContext } from "../../../src/rule/index.js
 import { contains, spanning } from "../../../src/source/span.js";
 import { baseName, storedName } from "../../../src/syntax/names.js";
 import { declarationsAt } from "../../../src/syntax/scope.js";
-import { fixedValueOf } from "./constants.js";
+import { fixedValueOf, inlinedValue } from "./constants.js";
 import { textInPlaceOf } from "./declared-types.js";
 import { isSameName, originalToken } from "./hoist-types.js";
 import type { FlatNames } from "./layout.js";
-import { callOf, type MemberUse } from "./uses.js";
+import { callOf, isSize, type MemberUse } from "./uses.js";
 
 /**
  * Makes a use of a routine or a constant follow it out of its package. It is empty where the use can stay as it is,
@@ -19,6 +19,9 @@ export function followMember(context: RuleContext, use: MemberUse, names: FlatNa
   if (isConstant && name.parent?.kind === "AnchoredType") {
     return [replace(name.parent, textInPlaceOf(name.parent, declaration.parts.type, context.catalog))];
   }
+
+  const size = isConstant && isSize(name) ? inlinedValue(declaration, context.catalog) : undefined;
+  if (size !== undefined) return [replace(name, size)];
 
   const written = spanning(name, member);
   const token = originalToken(context, declaration);

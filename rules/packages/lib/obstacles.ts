@@ -11,6 +11,7 @@ import { isCursorVariable } from "./cursors.js";
 import type { FlatNames } from "./layout.js";
 import { whyUnmergeable } from "./names.js";
 import { collidingAmong, overloadsOf } from "./overloads.js";
+import { isImplementedElsewhere } from "./signatures.js";
 import { planFor } from "./type-plan.js";
 import { convertsAt, type Half, halvesOf, membersOf, type Unit } from "./units.js";
 import { mayBeUnknownColumn, type MemberUse, usesWithin } from "./uses.js";
@@ -60,6 +61,7 @@ function whyMemberStays(context: RuleContext, owner: Package, half: Half, member
     return convertsAt(context, packageSubtype, half, name) ? undefined : `the subtype ${name.text} is not expanded`;
   }
   if (member.kind === "Subprogram") {
+    if (isImplementedElsewhere(member)) return `${name.text} has no body of its own`;
     const collides = collidingAmong(overloadsOf(owner, baseName(name), catalog), catalog).length > 0;
     return collides ? `the target cannot tell the overloads of ${name.text} apart` : undefined;
   }

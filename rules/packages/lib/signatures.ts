@@ -12,9 +12,9 @@ const SAME_ON_TARGET: readonly (readonly [string, RegExp])[] = [
   ["integer", /^(?:(?:PLS|BINARY|SIMPLE)_INTEGER|NATURALN?|POSITIVEN?|SIGNTYPE)$/],
   ["varchar", /^(?:VARCHAR2?|STRING|CHAR(?:ACTER)? VARYING)$/],
   ["text", /^(?:LONG|NCLOB|TEXT)$/],
-  ["timestamp", /^(?:DATE|TIMESTAMP)$/],
-  ["timestamptz", /^TIMESTAMP WITH/],
-  ["interval", /^INTERVAL/],
+  ["timestamp", /^(?:DATE|TIMESTAMP|TIMESTAMP_UNCONSTRAINED)$/],
+  ["timestamptz", /^TIMESTAMP(?: WITH|_L?TZ_UNCONSTRAINED$|TZ$)/],
+  ["interval", /^(?:INTERVAL\b|(?:YM|DS)INTERVAL_UNCONSTRAINED$)/],
 ];
 const MAX_NESTING = 8;
 
@@ -35,13 +35,17 @@ export function targetSignature(subprogram: Subprogram, catalog: Catalog): strin
 /** A key that two types share when they are one type on the target. Nothing when the project does not say. */
 export function typeOnTarget(type: DeclaredType | undefined, catalog: Catalog, depth = 0): string | undefined {
   const resolved = type && resolveType(type, catalog);
-  if (!resolved) return undefined;
+  if (!resolved) return type?.kind === "DataType" ? sharedName(type.parts.name) : undefined;
   const { family, name, element } = resolved;
   if (family === "cursor") return family;
   if (element?.parent?.kind === "TableType" && depth < MAX_NESTING) {
     return `table of ${typeOnTarget(element, catalog, depth + 1) ?? spellingOf(element)}`;
   }
-  return name && (SAME_ON_TARGET.find(([, names]) => names.test(name))?.[0] ?? name.split(".").at(-1));
+  return name && (sharedName(name) ?? name.split(".").at(-1));
+}
+
+function sharedName(typeName: string): string | undefined {
+  return SAME_ON_TARGET.find(([, names]) => names.test(typeName))?.[0];
 }
 
 /** The definition, or other declaration, that has the same heading as `wanted`. */
@@ -74,4 +78,11 @@ function typesOf(subprogram: Subprogram): (DeclaredType | undefined)[] {
 
 function spellingOf(type: DeclaredType | undefined): string {
   return type?.tokens.map((token) => token.value || token.text).join(" ") ?? "";
+}
+
+/** AGGREGATE USING and PIPELINED … USING name what stands in for a body. */
+export function isImplementedElsewhere({ parts: { options } }: Subprogram): boolean {
+  return options.some(
+    (option) => option.kind === "RoutineOption" && option.parts.names.length > 0 && option.tokens.some(({ value }) => value === "USING"),
+  );
 }

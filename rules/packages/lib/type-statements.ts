@@ -6,8 +6,6 @@ import { REPLACE_TYPE, TABLE_TYPES } from "../../../src/target/capabilities/pack
 type CreateType = Node<"CreateType">;
 
 const COMMENTED = "It is commented out, so whatever uses it fails.";
-/** The options that only an object type's methods or Oracle's dictionary care about. */
-const isDispensable = (option: Node): boolean => option.kind !== "AccessibleBy";
 
 /** Why a type has no counterpart on the target, as the end of a sentence that starts with its name. */
 export function whyUnsupported({ parts: { definition } }: CreateType, context: RuleContext): string | undefined {
@@ -85,11 +83,10 @@ export function checkAlterType(alter: Node<"AlterObject">, context: RuleContext)
   if (objectType !== "TYPE" || !first) return;
   const clauses = changes.map(attributeClauses);
   const isConvertible = clauses.every((clause) => clause !== undefined);
-  const cascade = actions.some(({ parts }) => parts.action === "CASCADE") ? ` ${inCaseOf(first.firstToken, "CASCADE")}` : "";
-  const text = clauses.flatMap((clause) => clause ?? []).map((clause) => clause + cascade).join(", ");
+  if (isConvertible && actions.every(isNative)) return;
+  // The target always passes a change on to what uses the type, so CASCADE and INVALIDATE go.
+  const text = clauses.flatMap((clause) => clause ?? []).join(", ");
   const written = { start: first.start, end: alter.end };
-  const spaced = (sql: string): string => sql.replace(/\s+/g, "").toUpperCase();
-  if (isConvertible && (changes.length > 1 || spaced(text) === spaced(alter.tree.source.slice(written.start, written.end))) && changes.every(isNative)) return;
   context.report({
     at: first.firstToken,
     problem: `The target has no such form of ALTER TYPE for ${name.text}.`,
@@ -102,7 +99,9 @@ export function checkAlterType(alter: Node<"AlterObject">, context: RuleContext)
 }
 
 function isNative(action: Node<"ObjectAction">): boolean {
-  return action.firstToken.value !== "MODIFY" && action.tokens[2]?.value !== "(";
+  const { tokens, parts } = action;
+  if (parts.action === "CASCADE") return tokens.length === 1;
+  return (parts.action === "ADD ATTRIBUTE" || parts.action === "DROP ATTRIBUTE") && tokens[2]?.value !== "(";
 }
 
 /** `ADD ATTRIBUTE (a NUMBER, b DATE)` as one clause for each attribute. */
@@ -133,12 +132,15 @@ function checkForwardDeclaration(type: CreateType, context: RuleContext): void {
 
 function oracleOnlyParts(type: CreateType, context: RuleContext): Edit[] {
   const { head, options, definition } = type.parts;
-  const edits = options.filter(isDispensable).map((option) => removeNode(option));
+  const edits = options.filter(({ kind }) => kind === "RoutineOption" || kind === "Authid").map((option) => removeNode(option));
   const [, or, replaceWord] = head.tokens;
   if (head.parts.orReplace && or && replaceWord && !context.target.has(REPLACE_TYPE)) {
     edits.push(removeTokens(or, replaceWord, type.tree.tokens));
   }
   if (definition?.kind === "TableType" && definition.parts.nullability) edits.push(removeNode(definition.parts.nullability));
+  const bracket = definition?.kind === "TableType" ? definition.parts.element.tokenBefore : undefined;
+  const closing = bracket?.value === "(" ? definition?.tokens.findLast(({ value }) => value === ")") : undefined;
+  if (bracket && closing) edits.push(replace(bracket, bracket.source[bracket.start - 1] === " " ? "" : " "), replace(closing, ""));
   return edits;
 }
 
@@ -150,6 +152,7 @@ function lossIn({ parts: { head, definition } }: CreateType, context: RuleContex
   return losses.length > 0 ? `The clause is removed, so ${losses.join(" and ")}.` : "The clause is removed.";
 }
 
-function lossless(context: RuleContext, consequence: string): { level?: "note"; consequence?: string } {
+/** For a finding whose conversion, unlike that of an object type, loses nothing. */
+export function lossless(context: RuleContext, consequence: string): { level?: "note"; consequence?: string } {
   return context.converts ? { level: "note", consequence } : {};
 }

@@ -31,7 +31,7 @@ const NAMING_PARENTS = /^(?:Create|Alter|Drop|Grant|Comment|Rename|Analyze|Trunc
 const NO_USES: readonly MemberUse[] = [];
 
 let latest: { tree: Tree; uses: readonly MemberUse[] } | undefined;
-const tableNames = new WeakMap<Tree, ReadonlySet<string>>();
+const tableNames = new WeakMap<Node, ReadonlySet<string>>();
 
 /** Every use of a package's member in a statement. Several rules ask in turn, so the last answer is kept. */
 export function memberUses(tree: Tree, catalog: Catalog): readonly MemberUse[] {
@@ -93,24 +93,26 @@ export function mayBeUnknownColumn(use: MemberUse, catalog: Catalog): boolean {
 
 /** Whether a dotted name starts with a table or an alias of the SQL statement around it. */
 export function startsWithTable(name: Node<"Name">): boolean {
-  const { tree, parts } = name;
-  let known = tableNames.get(tree);
-  if (!known) tableNames.set(tree, (known = new Set(tree.body ? tablesIn(tree.body) : [])));
-  const qualifiers = parts.segments.slice(0, -1).map(storedName);
-  if (!qualifiers.some((qualifier) => known.has(qualifier)) || name.parent?.kind === "AnchoredType") return false;
-  if (!isUnit(tree.body)) return sqlStatementAround(name) !== undefined && !callOf(name);
-  // A package may have a table's name as an alias in one statement, and as a routine's in another.
+if (callOf(name)) return false;
+  const qualifiers = name.parts.segments.slice(0, -1).map(storedName);
   for (let around = sqlStatementAround(name); around; around = sqlStatementAround(around)) {
-    if (tablesIn(around).some((table) => qualifiers.includes(table))) return !callOf(name);
+    const tables = tablesIn(around);
+    if (qualifiers.some((qualifier) => tables.has(qualifier))) return true;
   }
   return false;
 }
 
-function tablesIn(node: Node): string[] {
-  return node.descendants("TableReference", "Alias").flatMap((found) => {
-    if (found.kind === "Alias") return found.parent?.kind === "SelectItem" ? [] : baseName(found.parts.name);
-    return found.parts.source.kind === "Name" ? baseName(found.parts.source) : [];
-  });
+function tablesIn(statement: Node): ReadonlySet<string> {
+  let names = tableNames.get(statement);
+  if (names) return names;
+  names = new Set(
+    statement.descendants("TableReference", "Alias").flatMap((found) => {
+      if (found.kind === "Alias") return found.parent?.kind === "SelectItem" ? [] : baseName(found.parts.name);
+      return found.parts.source.kind === "Name" ? baseName(found.parts.source) : [];
+    }),
+  );
+  tableNames.set(statement, names);
+  return names;
 }
 
 /** Cheap tests, so that the project is read only for a name that nothing else explains. */
@@ -138,4 +140,10 @@ function needsArguments(candidates: readonly Declared[]): boolean {
     const { returns, parameterList } = candidate.parts;
     return !returns || (parameterList?.parts.parameters.some(({ parts }) => !parts.initial) ?? false);
   });
+}
+
+/** Whether a name gives the size of a type, where only a number will do. */
+export function isSize(name: Node<"Name">): boolean {
+  const holder = chainAround(name).ancestor("TypeSize", "VarrayType", "DataType", "AnchoredType", "Declaration");
+  return holder?.kind === "TypeSize" || holder?.kind === "VarrayType";
 }

@@ -96,3 +96,8 @@ export const SCHEMA_IF_NOT_EXISTS: Capability = {
   distributed: { "8.1": no("manual", "CREATE SCHEMA") },
   openGauss: yes("engine"),
 };
+
+export const VIEWS_OUTLIVE_PACKAGE_BODY = nowhere(
+  "Views that still work once a package's body is replaced, under default settings",
+  "CREATE PACKAGE",
+);
