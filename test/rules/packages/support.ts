@@ -26,7 +26,8 @@ export function convertProject(files: Record<string, string>, options: LintOptio
   return { errors, converted, code };
 }
 
-const ROUTINE = /^\s*(CREATE OR REPLACE (?:FUNCTION|PROCEDURE)) ([\w$.]+) ?(\([^]*?\))? ?(?:RETURN ([\w$.]+))?[\w ]*?\bIS\b([^]*?)\n\/$/gm;
+const ROUTINE =
+  /^\s*(CREATE OR REPLACE (?:FUNCTION|PROCEDURE)) ([\w$.]+) ?(\([^]*?\))? ?(?:RETURN ([\w$.]+))?[\w ]*?\bIS\b([^]*?)\n\/$/gm;
 
 /** Runs converted routines on PostgreSQL, which spells their headings differently and wants their bodies quoted. */
 export function runRoutines(script: string) {
@@ -34,7 +35,7 @@ export function runRoutines(script: string) {
     ROUTINE,
     (_, head: string, name: string, parameters = "()", result: string | undefined, block: string) =>
       `${head} ${name}${parameters.replaceAll(":=", "DEFAULT")} ${result ? `RETURNS ${result}` : ""}
-       LANGUAGE plpgsql AS $body$ DECLARE ${block} $body$;`,
+       LANGUAGE plpgsql AS $body$ DECLARE ${block.replace(/END [\w$]+;$/, "END;")} $body$;`,
   );
   return runOnPostgres(portable);
 }
