@@ -3,6 +3,7 @@ import {
   type Conversion,
   converts,
   defineRule,
+  type Edit,
   inCaseOf,
   insertAfter,
   insertBefore,
@@ -15,18 +16,18 @@ import {
 import { spanning } from "../../src/source/span.js";
 import type { Expression } from "../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { ORACLE_CONDITIONS } from "../../src/target/capabilities/queries.js";
+import { FLOAT_CONDITIONS, ORACLE_CONDITIONS } from "../../src/target/capabilities/queries.js";
 import { sqlLike } from "./lib/writing.js";
 
 /** The target has these, but for JSON, which is the concern of `builtin_function` and `json_check`. */
-const OTHER_TESTS = ["JSON", "NULL", "NAN", "INFINITE", "TRUE", "FALSE", "UNKNOWN"];
+const OTHER_TESTS = ["JSON", "NULL", "TRUE", "FALSE", "UNKNOWN"];
 
 export default defineRule({
   id: "condition_form",
   origin: "gaussdb",
   title: "Conditions that GaussDB lacks",
   description: `GaussDB needs brackets after IN, and a query or an array after ANY and ALL. It has no LIKEC, LIKE2 or
-    LIKE4, and no MEMBER OF or IS EMPTY. These are rewritten.
+    LIKE4, and no MEMBER OF or IS EMPTY. Only openGauss has IS NAN and IS INFINITE. These are rewritten.
 
     SUBMULTISET, IS A SET, IS OF and IS DANGLING are left for a person.`,
   advice: "Test a collection through unnest, and keep the kind of an object in a field of its own.",
@@ -36,6 +37,7 @@ export default defineRule({
     convert: converts("note", "writes a standard condition", "It is true for the same values."),
   },
   silentWith: [ORACLE_CONDITIONS],
+  consults: [FLOAT_CONDITIONS],
   examples: [
     {
       oracle: "SELECT id FROM t WHERE pid = ANY (1, 2) AND n > ALL (10, 20);",
@@ -80,10 +82,15 @@ export default defineRule({
     Is(test, context) {
       const { operand, test: what } = test.parts;
       if (OTHER_TESTS.includes(what) || test.ancestor("Model")) return;
+      const isFloatTest = what === "NAN" || what === "INFINITE";
+      if (isFloatTest && !context.lacks(FLOAT_CONDITIONS)) return;
       context.report({
         at: spanning(operand.tokenAfter ?? test, test),
         problem: `GaussDB has no IS ${what}.`,
-        convert: () => (what === "EMPTY" ? emptyAsCount(test) : refuse("GaussDB has no such test")),
+        convert() {
+          if (isFloatTest) return floatTestAsComparison(test);
+          return what === "EMPTY" ? emptyAsCount(test) : refuse("GaussDB has no such test");
+        },
       });
     },
     IsOfType(test, context) {
@@ -111,7 +118,7 @@ function withoutList(quantified: Node<"Quantified">, list: Node<"ExpressionList"
     const text = `${left.end === operatorToken.start ? " " : ""}${operator === "=" ? sql`IN` : sql`NOT IN`}`;
     return [replaceTokens(operatorToken, parts.quantifier, tree.tokens, text)];
   }
-  const asRow = (item: Expression) =>
+  const asRow = (item: Expression): Edit[] =>
     item.kind === "ExpressionList" ? [] : [insertBefore(item, "("), insertAfter(item, ")")];
   return [insertAfter(list.firstToken, sql`VALUES `), ...list.parts.items.flatMap(asRow)];
 }
@@ -131,4 +138,12 @@ function emptyAsCount(test: Node<"Is">): Conversion {
   const sql = sqlLike(test.lastToken);
   const count = sql`(SELECT COUNT(*) FROM UNNEST(${operand.text}) HAVING ${operand.text} IS NOT NULL)`;
   return [replaceTokens(test.firstToken, test.lastToken, test.tree.tokens, `${count} ${isNegated ? ">" : "="} 0`)];
+}
+
+function floatTestAsComparison({ parts: { operand, isNegated, test }, lastToken, tree }: Node<"Is">): Conversion {
+  const operator = isNegated ? "<>" : "=";
+  const compare = (text: string): Edit => replaceTokens(operand.tokenAfter ?? lastToken, lastToken, tree.tokens, text);
+  if (test === "NAN") return [compare(`${operator} 'NaN'`)];
+  const sql = sqlLike(lastToken);
+  return [insertBefore(operand, sql`ABS(CAST(`), compare(sql`AS BINARY_DOUBLE)) ${operator} ${"'Infinity'"}`)];
 }

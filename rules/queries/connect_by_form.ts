@@ -11,7 +11,7 @@ import { withoutConnectBy } from "./lib/connect-by.js";
 import { type Hierarchy, hierarchyOf } from "./lib/hierarchy.js";
 import { isCorrelated, sourcesOf, valueNamesIn } from "./lib/references.js";
 import { asSeries, generatorBound, lastLevel } from "./lib/row-generator.js";
-import { firstWords } from "./lib/writing.js";
+import { firstWords, keepingComments } from "./lib/writing.js";
 
 /** The default of `max_recursive_times`. */
 const DEEPEST_LEVEL = 200;
@@ -57,7 +57,7 @@ export default defineRule({
         problem: `GaussDB's CONNECT BY cannot ${lacking}.`,
         ...(context.converts &&
           asSeries(hierarchy, context) && { level: "note", consequence: "generate_series has no such limit." }),
-        convert: () => withoutConnectBy(hierarchy, context),
+        convert: () => keepingComments(connectBy, withoutConnectBy(hierarchy, context)),
       });
     },
   },

@@ -5,6 +5,7 @@ import { qualifierOf, storedName } from "../../src/syntax/names.js";
 import type { Token } from "../../src/syntax/token.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { DUAL_TABLE } from "../../src/target/capabilities/queries.js";
+import { blockOf, nodesUnder } from "./lib/blocks.js";
 
 export default defineRule({
   id: "dual_table",
@@ -44,7 +45,8 @@ function dualIn(name: Node<"Name">): Token | undefined {
 }
 
 function isUsedAsQualifier(table: Node<"TableReference">): boolean {
-  const names = table.ancestor("Query", "Merge", "Update", "Delete")?.descendants("Name") ?? [];
+  const block = blockOf(table);
+  const names = block ? nodesUnder(block, "Name") : [];
   return names.some((name) => qualifierOf(name) === "DUAL" || (name.parent?.kind === "Star" && dualIn(name)));
 }
 

@@ -2,7 +2,7 @@ import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { CONNECT_BY } from "../../src/target/capabilities/queries.js";
 import { withoutConnectBy } from "./lib/connect-by.js";
 import { hierarchyOf } from "./lib/hierarchy.js";
-import { firstWords } from "./lib/writing.js";
+import { firstWords, keepingComments } from "./lib/writing.js";
 
 export default defineRule({
   id: "hierarchial_clause_support",
@@ -62,7 +62,7 @@ FROM (WITH RECURSIVE tree AS (
       context.report({
         at: firstWords(connectBy, 2),
         problem: "This is a hierarchical query, with CONNECT BY.",
-        convert: () => withoutConnectBy(hierarchy, context),
+        convert: () => keepingComments(connectBy, withoutConnectBy(hierarchy, context)),
       });
     },
   },

@@ -13,7 +13,7 @@ import { INLINE_VIEW_DML } from "../../src/target/capabilities/queries.js";
 import { onlyTable, ownNodes } from "./lib/blocks.js";
 import { asConjunct } from "./lib/conditions.js";
 import { qualifierText, starsOf } from "./lib/references.js";
-import { positionalBinds, refuseMovingBinds, sqlLike } from "./lib/writing.js";
+import { keepingComments, positionalBinds, refuseMovingBinds, sqlLike } from "./lib/writing.js";
 
 type Change = Node<"Insert" | "Update" | "Delete" | "Merge">;
 
@@ -46,7 +46,10 @@ function check(change: Change, context: RuleContext): void {
   context.report({
     at: source.firstToken,
     problem: `This ${change.firstToken.value} changes a subquery.`,
-    convert: () => (source.kind === "Subquery" ? onTable(change, source, context) : refuse("its target is a join")),
+    convert: () =>
+      source.kind === "Subquery"
+        ? keepingComments(change, onTable(change, source, context))
+        : refuse("its target is a join"),
   });
 }
 

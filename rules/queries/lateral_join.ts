@@ -16,7 +16,7 @@ import { LATERAL } from "../../src/target/capabilities/queries.js";
 import { onlyTable, queryOf } from "./lib/blocks.js";
 import { asConjunct, conjunctsOf, cutConjuncts } from "./lib/conditions.js";
 import { originOf, qualifierText, starsOf, valueNamesIn } from "./lib/references.js";
-import { positionalBinds, refuseMovingBinds, sqlLike, textWith } from "./lib/writing.js";
+import { keepingComments, positionalBinds, refuseMovingBinds, sqlLike, textWith } from "./lib/writing.js";
 
 export default defineRule({
   id: "lateral_join",
@@ -45,7 +45,7 @@ export default defineRule({
       context.report({
         at: operator,
         problem: `GaussDB has no ${operator.parts.type}.`,
-        convert: () => asJoin(join, context),
+        convert: () => keepingComments(join, asJoin(join, context)),
       });
     },
     TableReference({ parts: { lateral, source } }, context) {

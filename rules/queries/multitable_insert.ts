@@ -1,7 +1,7 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { MULTITABLE_INSERT } from "../../src/target/capabilities/queries.js";
 import { asBlock, asRowsOfOneInsert, sequenceValuesIn } from "./lib/multitable-insert.js";
-import { firstWords } from "./lib/writing.js";
+import { firstWords, keepingComments } from "./lib/writing.js";
 
 export default defineRule({
   id: "multitable_insert",
@@ -55,7 +55,7 @@ END;
           : "The target advances the sequence at each NEXTVAL of this INSERT.",
         ...(rows && context.converts && { level: "note", consequence: "One INSERT adds the same rows." }),
         ...(!isLacking && !context.converts && { level: "warning", consequence: "The rows get different values." }),
-        convert: () => rows ?? asBlock(insert, context),
+        convert: () => keepingComments(insert, rows ?? asBlock(insert, context)),
       });
     },
   },

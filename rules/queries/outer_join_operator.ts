@@ -4,6 +4,7 @@ import type { Node } from "../../src/syntax/tree.js";
 import { EVERY_OUTER_JOIN_FORM } from "../../src/target/capabilities/queries.js";
 import { blockOf, ownNodes } from "./lib/blocks.js";
 import { asLeftJoins, markerOf, type OuterCondition, outerConditionsOf } from "./lib/outer-joins.js";
+import { keepingComments } from "./lib/writing.js";
 
 export default defineRule({
   id: "outer_join_operator",
@@ -37,7 +38,7 @@ export default defineRule({
       context.report({
         at: markerOf(marked),
         problem: `GaussDB's (+) cannot ${lacking}.`,
-        convert: () => asLeftJoins(block, conditions, context),
+        convert: () => keepingComments(block, asLeftJoins(block, conditions, context)),
       });
     },
   },

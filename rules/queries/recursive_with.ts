@@ -13,6 +13,7 @@ import type { Node } from "../../src/syntax/tree.js";
 import { IMPLICIT_RECURSION } from "../../src/target/capabilities/queries.js";
 import { anchorCasts, isRecursive, recursionOf } from "./lib/recursion.js";
 import { withoutSearchAndCycle } from "./lib/search-and-cycle.js";
+import { keepingComments } from "./lib/writing.js";
 
 export default defineRule({
   id: "recursive_with",
@@ -48,7 +49,7 @@ export default defineRule({
         problem: recursive
           ? `The query ${name.text} has SEARCH or CYCLE.`
           : `The query ${name.text} reads itself, without RECURSIVE.`,
-        convert: () => convert(clause, found, context),
+        convert: () => keepingComments(clause, convert(clause, found, context)),
       });
     },
   },

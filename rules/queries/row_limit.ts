@@ -14,7 +14,7 @@ import type { Node } from "../../src/syntax/tree.js";
 import { ORACLE_ROW_LIMITS } from "../../src/target/capabilities/queries.js";
 import { numberIn } from "./lib/conditions.js";
 import { limitByRank } from "./lib/ranked-limit.js";
-import { sqlLike } from "./lib/writing.js";
+import { keepingComments, sqlLike } from "./lib/writing.js";
 
 const VECTOR_SEARCH_WORDS = ["APPROX", "APPROXIMATE", "EXACT", "PARTITION", "PARTITIONS", "TARGET"];
 
@@ -49,7 +49,10 @@ export default defineRule({
         context.report({
           at: percent ?? limit.lastToken,
           problem: `GaussDB's FETCH FIRST has no ${percent ? "PERCENT" : withTies ? "WITH TIES" : "options for vector search"}.`,
-          convert: () => (isVectorSearch(limit) ? refuse("GaussDB has no such search") : limitByRank(limit, context)),
+          convert: () =>
+            isVectorSearch(limit)
+              ? refuse("GaussDB has no such search")
+              : keepingComments(limit, limitByRank(limit, context)),
         });
         return;
       }

@@ -6,6 +6,7 @@ import { type Block, calleeOf, hasAnalytics, isAggregate, isDistinct, ownNodes, 
 import { conjunctsOf } from "./lib/conditions.js";
 import { blockOpenedBy, rownumsOf, withoutRownum } from "./lib/rownum.js";
 import rownumSupport from "./rownum_support.js";
+import { keepingComments } from "./lib/writing.js";
 
 export default defineRule({
   id: "rownum_form",
@@ -48,7 +49,7 @@ export default defineRule({
           consequence: "GaussDB may match other rows than Oracle does.",
         });
       } else if (problem) {
-        context.report({ at: keyword, problem, convert: () => withoutRownum(block, context) });
+        context.report({ at: keyword, problem, convert: () => keepingComments(block, withoutRownum(block, context)) });
       }
     },
   },

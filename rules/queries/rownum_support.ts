@@ -2,6 +2,7 @@ import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { ONE_ADDRESS_SPACE, ROWNUM } from "../../src/target/capabilities/queries.js";
 import hierarchialClauseSupport from "./hierarchial_clause_support.js";
 import { blockOpenedBy, withoutRownum } from "./lib/rownum.js";
+import { keepingComments } from "./lib/writing.js";
 
 export default defineRule({
   id: "rownum_support",
@@ -45,7 +46,7 @@ export default defineRule({
       context.report({
         at: keyword,
         problem: `This ${block.firstToken.value} uses ROWNUM.`,
-        convert: () => withoutRownum(block, context),
+        convert: () => keepingComments(block, withoutRownum(block, context)),
       });
     },
   },

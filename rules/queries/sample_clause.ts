@@ -1,7 +1,7 @@
 import { type Conversion, converts, defineRule, insertAfter, refuse, rejected } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { SAMPLE } from "../../src/target/capabilities/queries.js";
-import { cut, sqlLike } from "./lib/writing.js";
+import { cut, keepingComments, sqlLike } from "./lib/writing.js";
 
 export default defineRule({
   id: "sample_clause",
@@ -28,7 +28,7 @@ export default defineRule({
       context.report({
         at: sample.firstToken,
         problem: "GaussDB has no SAMPLE clause.",
-        convert: () => asTableSample(sample),
+        convert: () => keepingComments(sample, asTableSample(sample)),
       });
     },
   },

@@ -17,7 +17,7 @@ export default defineRule({
     row. GaussDB advances it at each NEXTVAL, from left to right. So the first reference becomes NEXTVAL and the others
     CURRVAL.
 
-    In VALUES and SET, first means in the order of the table's columns, if the project defines it. The quotes that DBMS_METADATA puts around NEXTVAL are removed.`,
+    In an INSERT or a SET, first means in the order of the table's columns, if the project defines it. The quotes that DBMS_METADATA puts around NEXTVAL are removed.`,
   advice: "Fetch NEXTVAL once, into a variable or in an inline view.",
   default: "convert",
   values: {
@@ -88,9 +88,10 @@ function inEvaluationOrder(uses: readonly Node<"Name">[], row: Node, context: Ru
 
 function columnFilledBy(use: Node<"Name">, row: Node): Node | undefined {
   if (row.kind === "SetClause") return use.ancestor("SetItem")?.parts.target;
-  const insert = row.parent;
-  if (row.kind !== "Values" || (insert?.kind !== "Insert" && insert?.kind !== "MergeInsert")) return undefined;
-  const index = row.parts.rows[0]?.children.findIndex((value) => contains(value, use)) ?? -1;
+  const insert = row.ancestor("Insert", "MergeInsert");
+  if (!insert) return undefined;
+  const values = row.kind === "Values" ? row.parts.rows[0] : row;
+  const index = values?.children.findIndex((value) => contains(value, use)) ?? -1;
   return insert.parts.columns?.parts.names[index];
 }
 

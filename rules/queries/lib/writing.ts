@@ -1,4 +1,4 @@
-import { type Edit, inCaseOf, type Refusal, refuse, type RuleContext } from "../../../src/rule/index.js";
+import { type Conversion, type Edit, inCaseOf, Refusal, refuse, type RuleContext } from "../../../src/rule/index.js";
 import { applyEdits, contains, type Span, spanning, type TextEdit } from "../../../src/source/span.js";
 import { RESERVED } from "../../../src/syntax/grammar/words.js";
 import { storedName } from "../../../src/syntax/names.js";
@@ -71,4 +71,17 @@ export function refuseMovingBinds(): Refusal {
 /** The words that open a clause, such as CONNECT BY. */
 export function firstWords(clause: Node, count: number): Span {
   return spanning(clause, clause.tree.tokens[clause.tokenStart + count - 1] ?? clause);
+}
+
+/** Puts back the comments that a conversion takes away and does not copy, where they were. */
+export function keepingComments({ tree }: Node, conversion: Conversion): Conversion {
+  if (conversion instanceof Refusal || tree.comments.length === 0) return conversion;
+  return conversion.map((edit) => {
+    const lost = tree.comments
+      .filter((comment) => contains(edit, comment))
+      .map(({ start, end, style }) => ({ text: tree.source.slice(start, end).trimEnd(), style }))
+      .filter(({ text }) => !conversion.some((other) => other.text.includes(text)))
+      .map(({ text, style }) => ` ${text}${style === "line" ? "\n" : ""}`);
+    return lost.length === 0 ? edit : { ...edit, text: edit.text + lost.join("") };
+  });
 }

@@ -43,20 +43,25 @@ export const ROWNUM: Capability = {
   distributed: { "1.4": no("ugo"), "3.2": yes("ugo"), "8.1": yes("manual", PSEUDOCOLUMNS) },
   openGauss: yes("engine"),
 };
-const ROWNUM_PLANS = { "1.4": yes("reading", "as in the 8.1 manual"), "8.1": yes("manual", "Pseudocolumn ROWNUM") };
+const ROWNUM_PLANS = {
+  "1.4": yes("reading", "as in the 8.1 manual"),
+  "8.1": yes("manual", "SQL reference: pseudocolumns"),
+};
 export const ROWNUM_BEFORE_GROUPING: Capability = {
   title: "ROWNUM assigned before DISTINCT, aggregates and analytic functions",
   centralized: ROWNUM_PLANS,
   distributed: ROWNUM_PLANS,
   openGauss: no("engine"),
 };
-export const ROWNUM_FOR_UPDATE = onlyCentralized("ROWNUM in a FOR UPDATE query", "Pseudocolumn ROWNUM");
+export const ROWNUM_FOR_UPDATE = onlyCentralized("ROWNUM in a FOR UPDATE query", "SQL reference: pseudocolumns");
 
 export const ROWID = fromCentralized10("The pseudocolumn ROWID", PSEUDOCOLUMNS, "Oracle compatibility: SQL elements");
-export const ONE_ADDRESS_SPACE = onlyCentralized(
-  "Row addresses (ctid) that hold across the database",
-  "System columns",
-);
+export const ONE_ADDRESS_SPACE: Capability = {
+  title: "Row addresses (ctid) that hold across the database",
+  centralized: { "1.4": yes("reading", "one node holds all of a table") },
+  distributed: { "1.4": no("reading", "each data node has addresses of its own") },
+  openGauss: yes("engine"),
+};
 export const VERSION_PSEUDOCOLUMNS = nowhere("ORA_ROWSCN, VERSIONS_XID and OBJECT_VALUE", PSEUDOCOLUMNS);
 export const ONE_NEXTVAL_A_ROW = nowhere("One NEXTVAL for each row", PSEUDOCOLUMNS);
 
@@ -84,6 +89,10 @@ export const ORACLE_QUERY_CLAUSES = nowhere("MODEL, MATCH_RECOGNIZE, flashback a
 export const VALUE_FRAMES = nowhere("RANGE frames with an offset, GROUPS and EXCLUDE", "SELECT");
 
 export const ORACLE_CONDITIONS = nowhere("ANY with a list, LIKEC and MEMBER OF", CONDITIONS);
+export const FLOAT_CONDITIONS: Capability = {
+  ...nowhere("IS NAN and IS INFINITE", CONDITIONS),
+  openGauss: yes("engine"),
+};
 export const ORACLE_DATETIME_EXPRESSIONS = nowhere("AT LOCAL and interval expressions", EXPRESSIONS);
 
 export const ORACLE_DML_SYNTAX = nowhere("Oracle's spellings of INSERT, UPDATE and DELETE", "INSERT");

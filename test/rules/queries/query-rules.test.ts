@@ -230,6 +230,7 @@ testRule(queryClause, {
   "a cursor": rejected("SELECT CURSOR(SELECT a FROM t) FROM u;", "CURSOR"),
   "a collation": rejected("SELECT a COLLATE BINARY_CI FROM t;", "BINARY_CI"),
   "EXTERNAL MODIFY": rejected("SELECT a FROM t EXTERNAL MODIFY (LOCATION ('a.csv')) x;", "EXTERNAL"),
+  "leaves a bind with an indicator": { sql: "SELECT :a INDICATOR :b FROM t;" },
   "leaves GaussDB's own": { sql: 'SELECT a % b, a % 2, a COLLATE "C", model FROM t;' },
 });
 
@@ -257,9 +258,16 @@ testRule(conditionForm, {
     "IS EMPTY",
     "SELECT 1 FROM t WHERE (SELECT COUNT(*) FROM UNNEST(v) HAVING v IS NOT NULL) = 0;",
   ),
+  "IS NAN": converted("SELECT 1 FROM t WHERE a IS NOT NAN;", "IS NOT NAN", "SELECT 1 FROM t WHERE a <> 'NaN';"),
+  "IS INFINITE": converted(
+    "SELECT 1 FROM t WHERE a IS INFINITE;",
+    "IS INFINITE",
+    "SELECT 1 FROM t WHERE ABS(CAST(a AS BINARY_DOUBLE)) = 'Infinity';",
+  ),
+  "IS NAN on openGauss": { ...openGauss, sql: "SELECT 1 FROM t WHERE a IS NAN;" },
   "IS OF": rejected("SELECT 1 FROM t WHERE a IS OF (b);", "IS OF (b)"),
   "leaves arrays and queries": {
-    sql: "SELECT 1 FROM t WHERE a = ANY (list) AND b > ALL (SELECT b FROM u) AND c IS NAN;",
+    sql: "SELECT 1 FROM t WHERE a = ANY (list) AND b > ALL (SELECT b FROM u)  AND c IS NULL;",
   },
 });
 

@@ -87,6 +87,12 @@ testRule(rule, {
     becomes:
       "DELETE FROM log WHERE (xc_node_id, tableoid, ctid) IN (SELECT xc_node_id, tableoid, ctid FROM log LIMIT 500);",
   },
+  "keeps a comment inside the condition": {
+    ...old,
+    sql: "SELECT id FROM emp WHERE ROWNUM -- page size\n <= 5;",
+    finds: [["note", "ROWNUM"]],
+    becomes: "SELECT id FROM emp -- page size\n LIMIT 5;",
+  },
   "refuses OR": refused("SELECT id FROM emp WHERE ROWNUM = 1 OR id = 4;", "not a plain limit"),
   "refuses a column as the limit": refused("SELECT id FROM emp WHERE ROWNUM <= id;", "not a plain limit"),
   "refuses SET": refused("UPDATE emp SET pay = ROWNUM;", "SET clause"),
