@@ -5,8 +5,7 @@ import type { Observation } from "./observation.js";
 export function chooseEdits(observations: readonly Observation[]): Edit[] {
   const converting = observations.filter(({ edits }) => edits.length > 0);
   if (converting.length === 0) return [];
-  const disabling = converting.filter(({ edits }) => edits.some((edit) => edit.disables));
-  const candidates = disabling.length > 0 ? disabling : converting;
+  const candidates = whoseTurn(converting);
   const neighbours = touchingEdits(candidates.flatMap(({ edits }) => edits));
   const chosen = new Set<Edit>();
   for (const { edits } of candidates.toSorted((a, b) => weight(b) - weight(a))) {
@@ -14,6 +13,19 @@ export function chooseEdits(observations: readonly Observation[]): Edit[] {
     if (!isBlocked) for (const edit of edits) chosen.add(edit);
   }
   return withoutRepeats([...chosen].sort(byPosition));
+}
+
+/** Directives are settled first; then come ordinary edits, then those that wait, and then new spellings. */
+function whoseTurn(observations: Observation[]): Observation[] {
+  const early = observations
+    .map((observation) => ({ ...observation, edits: observation.edits.filter((edit) => !edit.comesLast) }))
+    .filter(({ edits }) => edits.length > 0);
+  const turns = [
+    early.filter(({ edits }) => edits.some((edit) => edit.disables)),
+    early.filter(({ edits }) => !edits.some((edit) => edit.waits)),
+    early,
+  ];
+  return turns.find((turn) => turn.length > 0) ?? observations;
 }
 
 /** Taking code away comes before rewriting it, so that comments hold the text as it was written. */

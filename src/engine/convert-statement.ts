@@ -50,6 +50,7 @@ function toFixedPoint(rules: RuleSet, tree: Tree, suppressions: Suppressions, fi
     if (errors.length > tree.errors.length) {
       return failed(rules, tree, first, converting, `gives text that cannot be read. ${errors[0]?.message}`);
     }
+    if (isLastPass(edits, converting)) return { observations: observations.all, edits: map.edits };
     // A conversion may move code away from its place in the file, but a suppression moves along with it.
     const moved = new Suppressions(text, tree.settings);
     const current = map;
@@ -66,6 +67,11 @@ function toFixedPoint(rules: RuleSet, tree: Tree, suppressions: Suppressions, fi
     text = applyEdits(text, edits);
   }
   return failed(rules, tree, first, converting, "never comes to an end.");
+}
+
+function isLastPass(made: readonly Edit[], observations: readonly Observation[]): boolean {
+  const wanted = observations.reduce((count, { edits }) => count + edits.length, 0);
+  return made.length === wanted && made.every((edit) => edit.comesLast);
 }
 
 /** What is found in added text is shown at the start of the statement that it was added for. */

@@ -13,6 +13,13 @@ export interface Edit extends TextEdit {
    * not converted. Such edits have a pass to themselves, so that other rules convert a tree without directives.
    */
   readonly disables?: boolean;
+  /** It changes what the rest of the statement means, so its finding waits until only `comesLast` edits are left. */
+  readonly waits?: boolean;
+  /**
+   * A new spelling of a name, which the catalog does not know. Such edits are made when no others are left, and no rule
+   * sees their result.
+   */
+  readonly comesLast?: boolean;
   /** An insertion that may share its place with others like it. */
   readonly stacks?: boolean;
 }

@@ -95,6 +95,15 @@ describe("conversions", () => {
     expect(result.converted).toBe("/* gaussdb-lint on_gone: SELECT bad / * a * / FROM gone; */\n");
   });
 
+  it("take turns: ordinary ones, then those that wait, then new spellings, which no rule sees", () => {
+    const order: string[] = [];
+    const taking = (text: string, flags: object) =>
+      onName(text, (name) => (order.push(text), [{ ...replace(name, `${text}2`), ...flags }]));
+    const rules = [taking("a", { comesLast: true }), taking("b", { waits: true }), taking("c", {}), rename("a2", "x")];
+    expect(lint("SELECT a, b, c FROM t;", { rules }).converted).toBe("SELECT a2, b2, c2 FROM t;");
+    expect(order.join("")).toBe("abc" + "ab" + "a");
+  });
+
   it("keep findings in code that is not compiled, but not as errors", () => {
     const disable = onName("f", (name) => [{ ...replace(name.parent!, "1"), disables: true }]);
     const result = lint("SELECT f(bad, a), a FROM t;", {

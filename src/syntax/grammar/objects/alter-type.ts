@@ -11,6 +11,7 @@ import { acceptPhrase, phrases } from "./phrases.js";
 
 const PROPERTIES = phrases("FINAL, INSTANTIABLE, NOT FINAL, NOT INSTANTIABLE, RESET, INVALIDATE");
 const CASCADE_OPTIONS = phrases("INCLUDING TABLE DATA, NOT INCLUDING TABLE DATA, CONVERT TO SUBSTITUTABLE, FORCE");
+const CHANGE_VERBS = ["ADD", "DROP", "MODIFY", "ALTER"];
 const METHOD_MODIFIERS = words("CONSTRUCTOR FINAL INSTANTIABLE MAP MEMBER NOT ORDER OVERRIDING STATIC");
 
 /** One change that only ALTER TYPE can make. Returns the words that name it. */
@@ -26,14 +27,22 @@ export function acceptTypeChange(p: Parser): string | undefined {
     p.bracketedList(() => (atSubprogram(p) ? parseSubprogram(p) : parseField(p)));
     return "REPLACE";
   }
-  const verb = p.acceptOneOf("ADD", "DROP", "MODIFY")?.value;
+  const verb = p.acceptOneOf(...CHANGE_VERBS)?.value;
   if (verb === undefined) return acceptPhrase(p, PROPERTIES);
   const subject = parseChangedPart(p, verb);
-  if (p.at(",", "ADD") || p.at(",", "DROP") || p.at(",", "MODIFY")) p.advance();
+  if (CHANGE_VERBS.some((next) => p.at(",", next))) p.advance();
   return `${verb} ${subject}`;
 }
 
 function parseChangedPart(p: Parser, verb: string): string {
+  // GaussDB's way to change an attribute.
+  if (verb === "ALTER") {
+    p.expect("ATTRIBUTE");
+    parseSimpleName(p);
+    p.expect("TYPE");
+    parseType(p);
+    return "ATTRIBUTE";
+  }
   if (p.accept("ATTRIBUTE")) {
     const parseItem: Production<unknown> = verb === "DROP" ? parseSimpleName : parseField;
     if (p.at("(")) p.bracketedList(parseItem);
