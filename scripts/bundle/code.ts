@@ -2,26 +2,12 @@ import { createHash } from "node:crypto";
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { build, type Plugin } from "esbuild";
+import { bundleAction } from "./action.js";
 import { licenceNotices } from "./licences.js";
+import { COMMON, PROJECT_ROOT } from "./options.js";
 
-export const PROJECT_ROOT = fileURLToPath(new URL("../..", import.meta.url));
-
-/** CommonJS starts faster than an ES module, and `require` can load a library at the moment it is needed. */
-const COMMON = {
-  absWorkingDir: PROJECT_ROOT,
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  format: "cjs",
-  supported: { "dynamic-import": false },
-  // Keeps this machine's paths out of the output when node_modules is a link.
-  preserveSymlinks: true,
-  legalComments: "none",
-  metafile: true,
-  logLevel: "warning",
-} satisfies BuildOptions;
+export { PROJECT_ROOT };
 
 const CORE_ENTRY = `
   export * as library from "./src/index.js";
@@ -29,14 +15,15 @@ const CORE_ENTRY = `
 `;
 
 /**
- * Writes core.js, which holds all our code; cli.js and index.js, which only call it; and a file under vendor/ for each
- * library that is loaded on first use, so that a run does not even parse those that it does not need.
+ * Writes core.js, which holds the engine and the rules; cli.js, index.js and action.js, which call it; and a file under
+ * vendor/ for each library that is loaded on first use, so that a run does not even parse those that it does not need.
  */
 export async function bundleCode(dist: string): Promise<void> {
+  const action = await bundleAction(dist);
   const lazyLibraries = new Set<string>();
   const core = await build({
     ...COMMON,
-    stdin: { contents: CORE_ENTRY, resolveDir: PROJECT_ROOT, sourcefile: "core.js" },
+    stdin: { contents: CORE_ENTRY + action.coreExports, resolveDir: PROJECT_ROOT, sourcefile: "core.js" },
     outfile: join(dist, "core.js"),
     // Names stay, for stack traces and profiles.
     minifyWhitespace: true,
@@ -55,7 +42,7 @@ export async function bundleCode(dist: string): Promise<void> {
     ),
   );
 
-  const bundledFiles = [core, ...vendors].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const bundledFiles = [core, action, ...vendors].flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync(join(dist, "licenses.txt"), licenceNotices(PROJECT_ROOT, bundledFiles));
   writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
   writeFileSync(join(dist, "index.js"), await libraryEntry());

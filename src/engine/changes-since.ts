@@ -17,13 +17,8 @@ export function changesSince(project: Project, ref: string): Changes | undefined
   const oldBlobs = new Map(changed.map(({ path, oldBlob }) => [resolve(root, path), oldBlob]));
   if ([...oldBlobs.keys()].some(configMatcher(project))) return undefined;
 
-  // git lists a submodule, a nested repository or a link to a folder by that folder's name alone.
-  const isListed = (path: string): boolean => oldBlobs.has(path) || (dirname(path) !== path && isListed(dirname(path)));
   return {
-    has(file) {
-      const real = realPath(file);
-      return isListed(file) || isListed(real) || !isWithin(root, real);
-    },
+    has: changeMatcher(root, oldBlobs),
     linesOf(file, text) {
       const blob = oldBlobs.get(realPath(file));
       const before = blob === undefined ? undefined : textOf(repository.blob(blob), project.encoding);
@@ -32,15 +27,27 @@ export function changesSince(project: Project, ref: string): Changes | undefined
   };
 }
 
+/** Matches the files that git's list of changed paths stands for. `root` is real, and the paths lie under it. */
+export function changeMatcher(root: string, listed: { has(path: string): boolean }): (file: string) => boolean {
+  // git lists a submodule, a nested repository or a link to a folder by that folder's name alone.
+  const isListed = (path: string): boolean => listed.has(path) || (dirname(path) !== path && isListed(dirname(path)));
+  return (file) => {
+    const real = realPath(file);
+    return isListed(file) || isListed(real) || !isWithin(root, real);
+  };
+}
+
 /** Matches the config in use, and one that governed this project until it was deleted. */
-function configMatcher({ configPath, cwd }: Project): (file: string) => boolean {
+export function configMatcher({ configPath, cwd }: Project): (file: string) => boolean {
   const inUse = configPath === undefined ? undefined : realPath(configPath);
   const realCwd = realPath(cwd);
   const names: readonly string[] = CONFIG_NAMES;
-  return (file) => file === inUse || (names.includes(basename(file)) && isWithin(dirname(file), realCwd));
+  return (file) =>
+    file === configPath || file === inUse || (names.includes(basename(file)) && isWithin(dirname(file), realCwd));
 }
 
-function textOf(bytes: Uint8Array, encoding: string | undefined): string | undefined {
+/** Nothing for bytes that are not text. */
+export function textOf(bytes: Uint8Array, encoding: string | undefined): string | undefined {
   try {
     return decode(bytes, encoding).text;
   } catch (error) {

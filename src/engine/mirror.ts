@@ -2,7 +2,7 @@ import { dirname, join, relative } from "node:path";
 import { displayPath, isWithin, UsageError } from "../files/index.js";
 import type { Input } from "./inputs.js";
 import type { Project } from "./project.js";
-import { realPath } from "./real-paths.js";
+import { protectedFolderIn, realPath } from "./real-paths.js";
 import type { Run } from "./run.js";
 
 /** Holds the copies of files from beyond the project's root, by their absolute paths. */
@@ -39,7 +39,7 @@ export function planMirror({ project, named, inputs }: Run): Map<Input, string> 
 
 /** The output folder may hold the repository itself, so staying inside it is not enough. */
 function isPlainlyWithin(folder: string, path: string): boolean {
-  return isWithin(folder, path) && !/(?:^|\/)\.git(?:hub)?(?:\/|$)/i.test(displayPath(folder, path));
+  return isWithin(folder, path) && protectedFolderIn(displayPath(folder, path).split("/")) === undefined;
 }
 
 /** Files that are a project of their own are mirrored from their own top, unless they share the project's folder. */

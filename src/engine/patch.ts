@@ -1,3 +1,4 @@
+import { quotedPath } from "../git/quoted-path.js";
 import { applyEdits, type TextEdit } from "../source/span.js";
 import type { CheckedFile } from "./file-checker.js";
 
@@ -128,9 +129,7 @@ function formatRange(start: number, end: number): string {
 
 /** As git writes it: in quotes when it holds a control character, and ended by a tab when it holds a blank. */
 function fileLabel(path: string): string {
-  const escaped = path.replace(/["\\\p{Cc}]/gu, (character) =>
-    Array.from(Buffer.from(character), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(""),
-  );
-  if (escaped !== path) return `"${escaped}"`;
+  const quoted = quotedPath(path);
+  if (quoted !== path) return quoted;
   return path.includes(" ") ? `${path}\t` : path;
 }

@@ -32,9 +32,12 @@ export function requireInProject(root: string, path: string, what: string): stri
   const realRoot = realPath(root);
   const real = realPath(path);
   if (!isWithin(realRoot, real)) throw new UsageError(`${what} leads outside the project, to ${real}.`);
-  const folder = relative(realRoot, real)
-    .split(sep)
-    .find((name) => PROTECTED_FOLDER.test(name));
+  const folder = protectedFolderIn(relative(realRoot, real).split(sep));
   if (folder !== undefined) throw new UsageError(`${what} leads into ${folder}.`);
   return path;
+}
+
+/** The first of a path's names that is .git or .github, in any of their spellings. */
+export function protectedFolderIn(names: readonly string[]): string | undefined {
+  return names.find((name) => PROTECTED_FOLDER.test(name));
 }

@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
-import { describeFailure, errorCode, UsageError } from "../files/errors.js";
+import { UsageError } from "../files/errors.js";
+import { runGit } from "./run-git.js";
 
 export interface ChangedPath {
   /** Relative to the repository's root, with forward slashes. It may be a submodule, and may no longer exist. */
@@ -50,14 +50,7 @@ export class Repository {
     return this.require(args).toString().split("\0").slice(0, -1);
   }
 
-  private require(args: readonly string[], expectedStatuses = [0]): Buffer {
-    const options = { cwd: this.root, maxBuffer: Infinity };
-    const { error, status, stdout, stderr } = spawnSync("git", args, options);
-    if (error) {
-      const cause = errorCode(error) === "ENOENT" ? "it is not installed" : describeFailure(error);
-      throw new UsageError(`git cannot be run: ${cause}.`, { cause: error });
-    }
-    if (status !== null && expectedStatuses.includes(status)) return stdout;
-    throw new UsageError(`git ${args[0]} failed: ${stderr.toString().trim()}`);
+  private require(args: readonly string[], statuses?: readonly number[]): Buffer {
+    return runGit(this.root, args, { statuses });
   }
 }

@@ -1,0 +1,30 @@
+import { describe, expect, it } from "vitest";
+import { CLEAN, CONVERTED, WARNS } from "../support/cli.js";
+import { Workflow } from "./support/workflow.js";
+
+const simple = () => Workflow.ofPullRequest({ "old.sql": CLEAN }, { "a.sql": WARNS });
+
+describe.concurrent("in the workspace", () => {
+  it("fix: write writes the copies of the files in scope, which fix: check then accepts", async () => {
+    const workflow = simple();
+    expect(await workflow.run({ fix: "check" })).toMatchObject({ status: 1, errors: ["Out of date: gaussdb/a.sql"] });
+    expect(workflow.workspace.has("gaussdb")).toBe(false);
+    expect((await workflow.run({ fix: "write" })).status).toBe(0);
+    expect(workflow.workspace.list("gaussdb")).toEqual(["a.sql"]);
+    expect(workflow.workspace.read("gaussdb/a.sql")).toBe(CONVERTED);
+    expect((await workflow.run({ fix: "check" })).status).toBe(0);
+  });
+
+  it("fix: write converts in place, and reports what it found before", async () => {
+    const workflow = simple();
+    const { status, found } = await workflow.run({ fix: "write", "in-place": "true", "fail-on-change": "true" });
+    expect({ status, found }).toEqual({ status: 1, found: ["a.sql:1 warning"] });
+    expect(workflow.workspace.read("a.sql")).toBe(CONVERTED);
+  });
+
+  it.each(["commit", "suggest"])("fix: %s does nothing on a push", async (fix) => {
+    const workflow = new Workflow({ "a.sql": WARNS }).on("push", "refs/heads/main");
+    expect(await workflow.run({ fix, "upload-sarif": "false" })).toMatchObject({ status: 0, warnings: [] });
+    expect(workflow.server.requests).toEqual([]);
+  });
+});
