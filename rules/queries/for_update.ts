@@ -16,7 +16,7 @@ import { baseName, fullName, qualifierOf } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { FOR_UPDATE_OF_COLUMNS } from "../../src/target/capabilities/queries.js";
 import { ownNodes } from "./lib/blocks.js";
-import { originOf, qualifierText, type Source, sourcesOf } from "./lib/references.js";
+import { originOf, qualifierText, type Source, sourcesOf, standsForValue } from "./lib/references.js";
 import { sqlLike } from "./lib/writing.js";
 
 export default defineRule({
@@ -76,7 +76,13 @@ function isColumnOfAnother(table: Source, select: Node<"Select">, context: RuleC
 function tableOf(column: Node<"Name">, select: Node<"Select">, context: RuleContext): Source | undefined {
   const sources = sourcesOf(select);
   if (sources.length === 1) return sources[0];
-  const qualifier = qualifierOf(column);
+  // A bare name is the column of one table only, so a qualified use of it elsewhere says which.
+  const uses = [
+    column,
+    ...ownNodes(select, "Name").filter((name) => standsForValue(name) && baseName(name) === baseName(column)),
+  ];
+  const exposed = sources.map(exposedName);
+  const qualifier = uses.map(qualifierOf).find((name) => name !== undefined && exposed.includes(name));
   return sources.find((source) =>
     qualifier === undefined
       ? rowOfSource(source, context.catalog).column(baseName(column))

@@ -121,6 +121,11 @@ testRule(forUpdate, {
     finds: [["warning", "FOR UPDATE"]],
     becomes: "SELECT 1 FROM t LEFT JOIN u ON t.a = u.a FOR UPDATE OF t NOWAIT;",
   },
+  "a column that the query qualifies": converted(
+    "SELECT u.a FROM t, u FOR UPDATE OF a;",
+    "a",
+    "SELECT u.a FROM t, u FOR UPDATE OF u;",
+  ),
   "refuses a column of an unknown table": rejected("SELECT 1 FROM t, u FOR UPDATE OF a;", "a"),
   "leaves a plain lock": { sql: "SELECT 1 FROM t, u FOR UPDATE SKIP LOCKED;" },
 });
