@@ -24,6 +24,11 @@ export function needsRespelling(use: Use, context: RuleContext): boolean {
   return !isQuoted(use) || (context.converts && use.token.text !== quotedAsChosen(use, context));
 }
 
+/** A spelling that Oracle would take for another name hides the object from the other rules, so it comes last. */
 export function respell(uses: readonly Use[], spelling: (use: Use) => string): Edit[] {
-  return uses.map((use) => replace(use.token, spelling(use)));
+  return uses.map((use) => {
+    const text = spelling(use);
+    const comesLast = text.includes('"') && !text.includes(quoted(use.stored));
+    return { ...replace(use.token, text), comesLast };
+  });
 }

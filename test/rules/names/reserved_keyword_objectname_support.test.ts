@@ -1,5 +1,6 @@
+import { expect, it } from "vitest";
 import rule from "../../../rules/names/reserved_keyword_objectname_support.js";
-import { testRule } from "../../support/rule-tester.js";
+import { convertSoundly, testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
   "a variable named like a built-in value, but not that value": {
@@ -104,4 +105,10 @@ testRule(rule, {
     becomes: 'CREATE TABLE x (excluded NUMBER, "fenced" NUMBER);',
   },
   "keywords that may name a column": { sql: "CREATE TABLE x (name DATE, type DATE, position DATE, time DATE);" },
+});
+
+it("quotes after the rules that need the catalog have run", () => {
+  const sql = "CREATE TABLE window (limit NUMBER PRIMARY KEY, a# NUMBER);\nCREATE UNIQUE INDEX i ON window (a#);";
+  const options = { target: "distributed 3.1", set: { unique_in_distributed_env: "add_columns" } };
+  expect(convertSoundly({ "m.sql": sql }, options).converted).toContain('ON "window" ("a#", "limit")');
 });
