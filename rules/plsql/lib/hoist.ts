@@ -51,7 +51,8 @@ export function hoist(subprogram: Subprogram, context: RuleContext): Conversion 
     replace({ start: declaration.start, end: afterBlanks(declaration) }, ""),
     ...callEdits.filter((edit) => !contains(subprogram, edit)),
   ];
-  if (member) return [{ ...insertBefore(member, moved + breakAt(member)), stacks: true }, ...remaining];
+  // It does not stack: a rule that takes the package apart must see the new member first, or be done first.
+  if (member) return [insertBefore(member, moved + breakAt(member)), ...remaining];
 
   const code = codeLike(subprogram);
   const creation = addStatementBefore(unit, textOf(code`CREATE OR REPLACE ${moved}\n/`));

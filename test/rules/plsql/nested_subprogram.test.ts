@@ -1,5 +1,7 @@
+import { expect, it } from "vitest";
 import rule from "../../../rules/plsql/nested_subprogram.js";
-import { testRule } from "../../support/rule-tester.js";
+import { MAIN_FILE } from "../../support/lint.js";
+import { convertSoundly, testRule } from "../../support/rule-tester.js";
 import { OPENGAUSS } from "./helpers.js";
 
 const target = OPENGAUSS;
@@ -89,4 +91,10 @@ testRule(rule, {
   },
   "a package's member": { target, sql: inPackage(INNER) },
   "a target that has them": { sql: routine(INNER) },
+});
+
+it("moves it out of a package that is taken apart at the same time", () => {
+  const sql = `CREATE PACKAGE k AS PROCEDURE p; END;\n/\n${inPackage(`PROCEDURE p IS ${INNER} BEGIN q; END;`)}\n/\n`;
+  const { converted } = convertSoundly({ [MAIN_FILE]: sql }, { target: "distributed 3.1" });
+  expect(converted.match(/CREATE OR REPLACE PROCEDURE/g)).toHaveLength(2);
 });
