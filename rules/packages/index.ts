@@ -1,5 +1,6 @@
 import type { Rule } from "../../src/rule/index.js";
 import collectionParameter from "./collection_parameter.js";
+import overloadedCall from "./overloaded_call.js";
 import packageCompile from "./package_compile.js";
 import packageCursor from "./package_cursor.js";
 import packageDeclaration from "./package_declaration.js";
@@ -27,6 +28,7 @@ export default [
   packageEndName,
   packageHeading,
   packageOverload,
+  overloadedCall,
   packageSubtype,
   packageVariable,
   packageDeclaration,

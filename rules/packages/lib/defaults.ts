@@ -18,8 +18,13 @@ export function missingDefaults(definition: Subprogram, body: Node<"CreatePackag
   const parameters = parametersOf(definition);
   if (!definition.parts.body || parameters.every(({ parts }) => parts.initial)) return [];
   const name = baseName(definition.parts.name);
-  const declarations = subprogramsAmong([...packageOf(catalog, body).publicMembers(name), ...(scopeOf(body).get(name) ?? [])]);
-  const declaration = counterpartOf(definition, declarations.filter(({ parts }) => !parts.body), catalog);
+  const owner = packageOf(catalog, body);
+  const current = subprogramsAmong(scopeOf(body).get(name) ?? []);
+  const originals = subprogramsAmong(owner.bodyMembers(name));
+  // Other rules may have changed the headings by now, but not their order.
+  const namesakes = originals.length === current.length ? originals : current;
+  const declarations = subprogramsAmong([...owner.publicMembers(name), ...namesakes]).filter(({ parts }) => !parts.body);
+  const declaration = counterpartOf(namesakes[current.indexOf(definition)] ?? definition, declarations, catalog);
   const declared = declaration ? parametersOf(declaration) : [];
   return parameters.flatMap((parameter, index) => {
     const initial = parameter.parts.initial ? undefined : declared[index]?.parts.initial;

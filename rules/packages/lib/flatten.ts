@@ -27,7 +27,7 @@ import { hoistDeclaration, originalToken } from "./hoist-types.js";
 import type { FlatNames } from "./layout.js";
 import { obstaclesInStructure } from "./obstacles.js";
 import { overloadsOf, subprogramsAmong } from "./overloads.js";
-import { counterpartOf, type Subprogram } from "./signatures.js";
+import type { Subprogram } from "./signatures.js";
 import { originalOf, titleOf, type Unit } from "./units.js";
 import { memberUses, portableText, startsWithTable } from "./uses.js";
 
@@ -53,7 +53,10 @@ export class Flattener {
       edits.push(...conversion);
     }
     const removed = edits.filter(({ discards }) => discards);
-    return [...edits, ...this.references().filter((edit) => !removed.some((span) => contains(span, edit)))];
+    const references = this.references().filter((edit) => !removed.some((span) => contains(span, edit)));
+    const all = [...(this.context.isDynamic ? withoutLastRun(edits) : edits), ...references];
+    // Other rules need the package around its members, so they go first.
+    return all.map((edit) => ({ ...edit, comesLast: true }));
   }
 
   private opening(): Edit[] {
@@ -102,7 +105,7 @@ export class Flattener {
     const { keyword, name, body, is } = subprogram.parts;
     if (!body && unit.kind === "CreatePackage" && this.isBodyNext()) return [commentOut(context, subprogram)];
 
-    const member = lastSegment(name);
+    const member = originalToken(context, subprogram);
     const edits = [
       insertBefore(keyword, `${inCaseOf(keyword, "CREATE OR REPLACE")} `),
       replace(name, names.qualified(member)),
@@ -129,7 +132,7 @@ export class Flattener {
   /** Nothing runs between the two halves, so nothing needs the routines before they are defined. */
   private isBodyNext(): boolean {
     const { specification, body } = this.owner;
-    if (!specification || body?.path !== specification.path || body.offset < specification.offset) return false;
+    if (!specification || specification.isDynamic || body?.path !== specification.path || body.offset < specification.offset) return false;
     return body.body.tree.start <= specification.body.tree.end;
   }
 
@@ -144,7 +147,7 @@ export class Flattener {
       );
       for (const declaration of subprogramsAmong(this.owner.publicMembers(storedName(member)))) {
         const isChecked = !declaration.parts.returns || name.ancestor("Parameter") !== undefined;
-        if (isChecked && counterpartOf(declaration, defined, catalog)) early.add(declaration);
+        if (isChecked && defined.length > 0) early.add(declaration);
       }
     }
     return [...early].map((declaration) => ({ ...insertBefore(body, this.stubOf(declaration)), stacks: true }));
@@ -176,7 +179,7 @@ export class Flattener {
     const isQualified = resolved && resolved.rest.length < name.parts.segments.length - 1;
     if (!isQualified || !routine || baseName(routine.parts.name) !== storedName(first) || startsWithTable(name))
       return [];
-    return [replace(first, this.names.own(lastSegment(routine.parts.name)))];
+    return [replace(first, this.names.own(originalToken(this.context, routine)))];
   }
 }
 
@@ -197,4 +200,11 @@ function terminate(item: Node): Edit {
   const end = endOfLine(source, item.end);
   const hasComment = source.slice(item.end, end).trimStart().startsWith("--");
   return hasComment ? { start: end, end, text: "\n/" } : insertAfter(item, runAfter(item));
+}
+
+/** In dynamic SQL a `/` serves only to part statements, which then each get a string of their own. */
+function withoutLastRun(edits: readonly Edit[]): Edit[] {
+  const run = /\n\/\n?$/;
+  const last = edits.findLast(({ text }) => run.test(text));
+  return edits.map((edit) => (edit === last ? { ...edit, text: edit.text.replace(run, "") } : edit));
 }

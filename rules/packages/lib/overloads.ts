@@ -31,11 +31,8 @@ export function collidingAmong(overloads: readonly Subprogram[], catalog: Catalo
 
 /** The overloads that a call may mean, going by its arguments' number, names and types. */
 export function overloadsCalledBy(name: Node<"Name">, overloads: readonly Subprogram[], catalog: Catalog): Subprogram[] {
-  const call = callOf(name);
-  const given = call?.parts.arguments ?? [];
-  const isStatement = (call ?? name).parent?.kind === "CallStatement";
-  let candidates = overloads.filter((overload) => !overload.parts.returns === isStatement && fits(overload, given));
-  for (const [position, argument] of given.entries()) {
+  let candidates = overloadsFitting(name, overloads);
+  for (const [position, argument] of callOf(name)?.parts.arguments.entries() ?? []) {
     if (candidates.length < 2) break;
     const actual = typeOf(argument.kind === "NamedArgument" ? argument.parts.value : argument, catalog);
     const formalOf = (overload: Subprogram): ValueType | undefined => {
@@ -45,6 +42,13 @@ export function overloadsCalledBy(name: Node<"Name">, overloads: readonly Subpro
     if (actual && candidates.every(formalOf)) candidates = closestTo(actual, candidates, formalOf);
   }
   return candidates;
+}
+
+/** The overloads that take as many arguments as a call has, under those names. */
+export function overloadsFitting(name: Node<"Name">, overloads: readonly Subprogram[]): Subprogram[] {
+  const call = callOf(name);
+  const isStatement = (call ?? name).parent?.kind === "CallStatement";
+  return overloads.filter((overload) => !overload.parts.returns === isStatement && fits(overload, call?.parts.arguments ?? []));
 }
 
 export function subprogramsAmong(members: readonly Declared[]): Subprogram[] {
@@ -69,7 +73,7 @@ function fits(overload: Subprogram, given: readonly Node[]): boolean {
   return parametersOf(overload).every((parameter) => parameter.parts.initial ?? bound.includes(parameter));
 }
 
-function parameterFor(overload: Subprogram, argument: Node, position: number): Node<"Parameter"> | undefined {
+export function parameterFor(overload: Subprogram, argument: Node, position: number): Node<"Parameter"> | undefined {
   const parameters = parametersOf(overload);
   if (argument.kind !== "NamedArgument") return parameters[position];
   return parameters.find(({ parts }) => baseName(parts.name) === baseName(argument.parts.name));

@@ -21,6 +21,8 @@ export interface MemberUse {
   readonly declaration: Declared;
   /** The half that holds the declaration. */
   readonly unit: Unit;
+  /** There are several declarations of it, if only a forward one. */
+  readonly isOverloaded: boolean;
 }
 
 const SEQUENCE_VALUES = words("NEXTVAL CURRVAL");
@@ -57,7 +59,8 @@ export function memberUse(name: Node<"Name">, catalog: Catalog): MemberUse | und
   const position = segments.length - rest.length - 1;
   const member = segments[position];
   if (!unit || !member) return undefined;
-  const use = { name, qualifier: segments.slice(0, position), member, rest, declaration, unit };
+  const isOverloaded = resolved.candidates.length > 1;
+  const use = { name, qualifier: segments.slice(0, position), member, rest, declaration, unit, isOverloaded };
   return couldBeColumn(use) && (needsArguments(resolved.candidates) || resolveColumn(name, catalog)) ? undefined : use;
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import overloadedCall from "../../../rules/packages/overloaded_call.js";
 import packageCompile from "../../../rules/packages/package_compile.js";
 import packageCursor from "../../../rules/packages/package_cursor.js";
 import packageDeclaration from "../../../rules/packages/package_declaration.js";
@@ -212,4 +213,23 @@ testRule(functionInView, {
     finds: [["warning", "k.f"]],
   },
   "a stand-alone function": { sql: "CREATE VIEW w AS SELECT hr.f(1) a FROM t;" },
+});
+
+const rivalledBy = (type: string) => specified(`PROCEDURE p (a VARCHAR2); PROCEDURE p (a ${type});`);
+const calling = (...calls: string[]) => `DECLARE v VARCHAR2(9); n NUMBER; BEGIN ${calls.map((call) => `k.p(${call});`).join(" ")} END;`;
+
+testRule(overloadedCall, {
+  "strings beside a NUMBER overload": {
+    sql: calling("v || 1", "a => UPPER(v)", "'a'", "v", "n + 1"),
+    files: rivalledBy("NUMBER"),
+    finds: [["note", "v || 1"], ["note", "UPPER(v)"]],
+    becomes: calling("(v || 1)::VARCHAR2", "a => UPPER(v)::VARCHAR2", "'a'", "v", "n + 1"),
+  },
+  "strings beside a CLOB overload": {
+    sql: calling("'a'", "v || other"),
+    files: rivalledBy("CLOB"),
+    finds: [["note", "'a'"], ["warning", "v || other"]],
+    becomes: calling("'a'::VARCHAR2", "v || other"),
+  },
+  "overloads of another length": { sql: calling("v || 1"), files: rivalledBy("NUMBER, b DATE") },
 });

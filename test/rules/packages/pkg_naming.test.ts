@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { RULES } from "../../../rules/index.js";
 import pkgNaming from "../../../rules/packages/pkg_naming.js";
 import { testRule } from "../../support/rule-tester.js";
 import { body, convertProject, runRoutines, specification } from "./support.js";
@@ -107,6 +108,24 @@ END pay;
       specification("FUNCTION total RETURN NUMBER;") +
       body("FUNCTION total RETURN NUMBER IS n NUMBER; BEGIN SELECT total INTO n FROM t; RETURN n; END;");
     expect(convertProject({ "a.sql": sql }, merge).code("a.sql")).toContain("SELECT total INTO n");
+  });
+
+  it("waits for the rules that add members or copy their names", () => {
+    const sql =
+      specification("TYPE r IS RECORD (a NUMBER); FUNCTION limit RETURN r;") +
+      body(`FUNCTION limit RETURN r IS TYPE l IS TABLE OF r; v l; PROCEDURE fill IS BEGIN NULL; END;
+        BEGIN fill; RETURN v(1); END;`) +
+      "SELECT k.limit FROM t;";
+    const { errors, code } = convertProject({ "a.sql": sql }, { ...merge, rules: RULES });
+    expect(errors).toEqual([]);
+    expect(code("a.sql")).toMatch(/FUNCTION k\$limit RETURN k\$r .* DECLARE return_value k\$r;.* SELECT k\$limit\(\)/);
+  });
+
+  it("leaves no slash in dynamic SQL", () => {
+    const dynamic = `BEGIN EXECUTE IMMEDIATE '${BODY.replace("\n/\n", "")}'; END;`;
+    expect(convertProject({ "a.pks": SPECIFICATION, "b.sql": dynamic }, merge).code("b.sql")).toBe(
+      "BEGIN EXECUTE IMMEDIATE ' CREATE OR REPLACE FUNCTION k$f (a NUMBER) RETURN NUMBER IS BEGIN RETURN a; END k$f; '; END;",
+    );
   });
 
   it("pairs each specification with the body that follows it", () => {
