@@ -1,12 +1,12 @@
 import { findPackage, type Package, packageOf } from "../../src/catalog/programs.js";
-import { converts, defineRule, Refusal, rejected, replace, type RuleContext } from "../../src/rule/index.js";
+import { converts, defineRule, refuse, rejected, replace, type RuleContext } from "../../src/rule/index.js";
 import { baseName, lastSegment, storedName } from "../../src/syntax/names.js";
 import type { Token } from "../../src/syntax/token.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { PACKAGE_NAMED_LIKE_SCHEMA } from "../../src/target/capabilities/packages.js";
-import { flatNamesOf } from "./lib/layout.js";
+import { FlatNames, layoutOf } from "./lib/layout.js";
 import { isSchemaName, nameApartFromSchema } from "./lib/schema-clash.js";
-import { nameOf, onUnits, type Unit } from "./lib/units.js";
+import { afterOtherRules, nameOf, onUnits, type Unit } from "./lib/units.js";
 import { memberUses } from "./lib/uses.js";
 
 export default defineRule({
@@ -19,13 +19,18 @@ export default defineRule({
   default: "ignore",
   values: {
     ignore: rejected(),
-    rename: converts("warning", "adds `_pkg` to its name, at each use too", "Callers outside the project must use the new name."),
+    rename: converts(
+      "warning",
+      "adds `_pkg` to its name, at each use too",
+      "Callers outside the project must use the new name.",
+    ),
   },
   silentWith: [PACKAGE_NAMED_LIKE_SCHEMA],
   examples: [
     {
       oracle: "CREATE PACKAGE snapshot AS\n  taken DATE;\nEND snapshot;\n/\nBEGIN snapshot.taken := NULL; END;\n/",
-      gaussdb: "CREATE PACKAGE snapshot_pkg AS\n  taken DATE;\nEND snapshot_pkg;\n/\nBEGIN snapshot_pkg.taken := NULL; END;\n/",
+      gaussdb:
+        "CREATE PACKAGE snapshot_pkg AS\n  taken DATE;\nEND snapshot_pkg;\n/\nBEGIN snapshot_pkg.taken := NULL; END;\n/",
       parameters: { package_name_same_schema: "rename" },
     },
   ],
@@ -42,7 +47,8 @@ export default defineRule({
     if (!context.converts) return;
     for (const { qualifier, unit } of memberUses(tree, context.catalog)) {
       const written = qualifier.at(-1);
-      if (written && isSchemaName(storedName(written), context.catalog)) follow(written, packageOf(context.catalog, unit), context);
+      if (written && isSchemaName(storedName(written), context.catalog))
+        follow(written, packageOf(context.catalog, unit), context);
     }
   },
 });
@@ -51,14 +57,16 @@ function checkPackage(unit: Unit, context: RuleContext): void {
   const { name, end } = unit.parts;
   if (!isSchemaName(baseName(name), context.catalog)) return;
   const owner = packageOf(context.catalog, unit);
-  if (flatNamesOf(context, owner)) return;
+  const layout = layoutOf(context, owner);
+  if (layout instanceof FlatNames) return;
   const label = end?.parts.label;
   context.report({
     at: name,
     problem: `The package ${name.text} has the name of a schema.`,
     convert() {
+      if (layout) return refuse("the package is to be taken apart, and cannot be");
       const renamed = nameApartFromSchema(context, owner) ?? [];
-      if (renamed instanceof Refusal || typeof renamed !== "string") return renamed;
+      if (typeof renamed !== "string") return renamed;
       return [replace(lastSegment(name), renamed), ...(label ? [replace(label, renamed)] : [])];
     },
   });
@@ -74,12 +82,12 @@ function follow(written: Token, owner: Package, context: RuleContext): void {
   const name = nameOf(owner);
   if (!name || baseName(name) !== storedName(written)) return;
   const renamed = nameApartFromSchema(context, owner);
-  if (typeof renamed !== "string" || flatNamesOf(context, owner)) return;
+  if (typeof renamed !== "string" || layoutOf(context, owner)) return;
   context.report({
     at: written,
     problem: `The package ${written.text} has the name of a schema.`,
     level: "note",
     consequence: `It is now ${renamed}.`,
-    convert: () => [replace(written, renamed)],
+    convert: () => afterOtherRules([replace(written, renamed)]),
   });
 }

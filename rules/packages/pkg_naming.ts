@@ -7,10 +7,11 @@ import { followDrop, followGrant, followSynonym } from "./lib/flatten-statements
 import { followMember } from "./lib/flatten-uses.js";
 import { Blocked, FlatNames, layoutOf } from "./lib/layout.js";
 import { packageNameDelimiter } from "./lib/names.js";
-import { isUnit, onUnits, titleOf, type Unit } from "./lib/units.js";
+import { afterOtherRules, isUnit, onUnits, titleOf, type Unit } from "./lib/units.js";
 import { memberUses } from "./lib/uses.js";
 
-const LOSSES = "Private members can be called like any other, and calls outside the project or in strings are not followed.";
+const LOSSES =
+  "Private members can be called like any other, and calls outside the project or in strings are not followed.";
 
 const ORACLE = `CREATE PACKAGE pay AS
 FUNCTION net (gross NUMBER, rate NUMBER := 0.2) RETURN NUMBER;
@@ -105,7 +106,13 @@ function checkCallers(tree: Tree, context: RuleContext): void {
     const problem = `${titleOf(use.declaration)} is a member of a package.`;
     const edits = layout instanceof FlatNames ? followMember(context, use, layout) : undefined;
     if (edits?.length) {
-      context.report({ at: use.name, problem, level: "note", consequence: "The name follows it.", convert: () => edits });
+      context.report({
+        at: use.name,
+        problem,
+        level: "note",
+        consequence: "The name follows it.",
+        convert: () => afterOtherRules(edits),
+      });
     } else if (layout instanceof Blocked && !isUnit(tree.body) && !blocked?.has(layout)) {
       (blocked ??= new Set()).add(layout);
       context.report({ at: use.name, problem, convert: () => refuse(`the package is not: ${layout.reason}`) });

@@ -1,11 +1,23 @@
-import { addStatementAfter, addStatementBefore, commentOut, type Conversion, converts, defineRule, inCaseOf, refuse, rejected, replace, type RuleContext } from "../../src/rule/index.js";
+import {
+  addStatementAfter,
+  addStatementBefore,
+  commentOut,
+  type Conversion,
+  converts,
+  defineRule,
+  inCaseOf,
+  refuse,
+  rejected,
+  replace,
+  type RuleContext,
+} from "../../src/rule/index.js";
 import { firstFreeName } from "../../src/rule/generated-names.js";
 import { spanning, type TextEdit } from "../../src/source/span.js";
 import { baseName } from "../../src/syntax/names.js";
 import { type Declared, resolveInScope } from "../../src/syntax/scope.js";
 import type { Node, Tree } from "../../src/syntax/tree.js";
 import { LOCAL_RECORD_TYPES, NESTED_RECORDS_IN_ANONYMOUS_BLOCKS } from "../../src/target/capabilities/packages.js";
-import { createType } from "./lib/hoist-types.js";
+import { createType, hoistFoundations } from "./lib/hoist-types.js";
 import { schemaPrefix, whyUnusable } from "./lib/names.js";
 import { foundationsOf, planFor, whyNotInSchema } from "./lib/type-plan.js";
 import { declaringUnit } from "./lib/units.js";
@@ -47,14 +59,21 @@ BEGIN here.x := 1; END;
     TypeDeclaration(type, context) {
       if (!needsHoisting(type, context)) return;
       const { name } = type.parts;
-      const place = context.lacks(LOCAL_RECORD_TYPES) ? "declared in a block" : "that an anonymous block nests with another type";
-      context.report({ at: name, problem: `${name.text} is a RECORD type ${place}.`, convert: () => hoist(type, context) });
+      const place = context.lacks(LOCAL_RECORD_TYPES)
+        ? "declared in a block"
+        : "that an anonymous block nests with another type";
+      context.report({
+        at: name,
+        problem: `${name.text} is a RECORD type ${place}.`,
+        convert: () => hoist(type, context),
+      });
     },
   },
 });
 
 function needsHoisting(type: Node, context: RuleContext): type is RecordDeclaration {
-  if (type.kind !== "TypeDeclaration" || type.parts.definition.kind !== "RecordType" || declaringUnit(type)) return false;
+  if (type.kind !== "TypeDeclaration" || type.parts.definition.kind !== "RecordType" || declaringUnit(type))
+    return false;
   return context.lacks(LOCAL_RECORD_TYPES) || isNested(type);
 }
 
@@ -68,13 +87,17 @@ function usesOf(type: RecordDeclaration): Node<"Name">[] {
   const { name } = type.parts;
   const wanted = baseName(name);
   return (type.ancestor("Block")?.descendants("Name") ?? []).filter(
-    (use) => use !== name && use.parts.segments.some((segment) => segment.text.replaceAll('"', "").toUpperCase() === wanted.toUpperCase()) && resolveInScope(use)?.declaration === type,
+    (use) =>
+      use !== name &&
+      use.parts.segments.some((segment) => segment.text.replaceAll('"', "").toUpperCase() === wanted.toUpperCase()) &&
+      resolveInScope(use)?.declaration === type,
   );
 }
 
 function hoist(type: RecordDeclaration, context: RuleContext): Conversion {
   const obstacle = whyLocal(type, context);
-  if (obstacle !== undefined) return refuse(obstacle, context.target.has(LOCAL_RECORD_TYPES) && !isNested(type) ? "note" : undefined);
+  if (obstacle !== undefined)
+    return refuse(obstacle, context.target.has(LOCAL_RECORD_TYPES) && !isNested(type) ? "note" : undefined);
   // A record that holds another waits for the next pass, when that one has its new name.
   const [inner] = localFoundations(type);
   if (inner?.kind === "TypeDeclaration") return hoist(inner, context);
@@ -83,6 +106,7 @@ function hoist(type: RecordDeclaration, context: RuleContext): Conversion {
   const drop = `${inCaseOf(type.firstToken, "DROP TYPE IF EXISTS")} ${name} ${inCaseOf(type.firstToken, "CASCADE")};`;
   const text = portableText(type.parts.definition, context.catalog);
   return [
+    ...hoistFoundations(context, type),
     addStatementBefore(type, `${drop}\n${createType(type, "CREATE TYPE", name, text)}`),
     commentOut(context, type),
     ...usesOf(type).map((use) => renamed(use, name)),
@@ -107,11 +131,14 @@ function whyLocal(type: RecordDeclaration, context: RuleContext): string | undef
   const limit = whyNotInSchema(context, type);
   if (limit !== undefined) return `${type.parts.name.text} ${limit}`;
   if (type.ancestor("Conditional")) return "it depends on conditional compilation";
-  const staysInPackage = (member: Declared): boolean => member.kind !== "TypeDeclaration" || planFor(context, member) !== "schema";
+  const staysInPackage = (member: Declared): boolean =>
+    member.kind !== "TypeDeclaration" || planFor(context, member) !== "schema";
   const foundation =
     localFoundations(type).find((local) => local === type || !needsHoisting(local, context)) ??
     foundationsOf(context, type.parts.definition).find(staysInPackage);
-  return foundation && `a field takes its type from ${foundation.parts.name.text}, which a schema-level type cannot see`;
+  return (
+    foundation && `a field takes its type from ${foundation.parts.name.text}, which a schema-level type cannot see`
+  );
 }
 
 function newName(type: RecordDeclaration, { catalog }: RuleContext): string {
@@ -127,7 +154,9 @@ function newName(type: RecordDeclaration, { catalog }: RuleContext): string {
   const prefix = unit ? schemaPrefix(unit) : "";
   const taken = [...given.values()];
   const isTaken = (name: string): boolean =>
-    taken.includes(prefix + name) || tree.source.includes(name) || whyUnusable(name, unit ?? type.parts.name, catalog) !== undefined;
+    taken.includes(prefix + name) ||
+    tree.source.includes(name) ||
+    whyUnusable(name, unit ?? type.parts.name, catalog) !== undefined;
   const name = prefix + firstFreeName(parts, "type", isTaken);
   given.set(type, name);
   return name;

@@ -1,8 +1,8 @@
 import { converts, defineRule, Refusal, rejected } from "../../src/rule/index.js";
 import { PACKAGES, REPLACE_TYPE, TABLE_TYPES } from "../../src/target/capabilities/packages.js";
-import { effectivePlan, followType, hoistDeclaration } from "./lib/hoist-types.js";
+import { effectivePlan, followType, hoistWithFoundations } from "./lib/hoist-types.js";
 import { packageNameDelimiter } from "./lib/names.js";
-import { declaringUnit, titleOf } from "./lib/units.js";
+import { afterOtherRules, declaringUnit, titleOf } from "./lib/units.js";
 import { memberUses } from "./lib/uses.js";
 
 export default defineRule({
@@ -43,7 +43,7 @@ END geo;
       context.report({
         at: type.parts.name,
         problem: `The type ${titleOf(type)} is declared in a package.`,
-        convert: () => hoistDeclaration(context, type, unit),
+        convert: () => hoistWithFoundations(context, type, unit),
       });
     },
   },
@@ -53,10 +53,15 @@ END geo;
       if (use.declaration.kind !== "TypeDeclaration") continue;
       const plan = effectivePlan(context, use.declaration, use.unit);
       const isInDeclaration = declaringUnit(use.name.ancestor("TypeDeclaration") ?? use.name) !== undefined;
-      const conversion = plan instanceof Refusal || (plan === "local" && isInDeclaration) ? [] : followType(context, use, plan);
+      const conversion =
+        plan instanceof Refusal || (plan === "local" && isInDeclaration) ? [] : followType(context, use, plan);
       if (!(conversion instanceof Refusal) && conversion.length === 0) continue;
       const problem = `The type ${titleOf(use.declaration)} is declared in a package.`;
-      context.report({ at: use.name, problem, convert: () => conversion });
+      context.report({
+        at: use.name,
+        problem,
+        convert: () => (conversion instanceof Refusal ? conversion : afterOtherRules(conversion)),
+      });
     }
   },
 });

@@ -28,7 +28,7 @@ import type { FlatNames } from "./layout.js";
 import { obstaclesInStructure } from "./obstacles.js";
 import { overloadsOf, subprogramsAmong } from "./overloads.js";
 import type { Subprogram } from "./signatures.js";
-import { originalOf, titleOf, type Unit } from "./units.js";
+import { afterOtherRules, originalOf, titleOf, type Unit } from "./units.js";
 import { memberUses, portableText, startsWithTable } from "./uses.js";
 
 /** Turns one half of a package into statements of their own. */
@@ -54,9 +54,7 @@ export class Flattener {
     }
     const removed = edits.filter(({ discards }) => discards);
     const references = this.references().filter((edit) => !removed.some((span) => contains(span, edit)));
-    const all = [...(this.context.isDynamic ? withoutLastRun(edits) : edits), ...references];
-    // Other rules need the package around its members, so they go first.
-    return all.map((edit) => ({ ...edit, comesLast: true }));
+    return afterOtherRules([...(this.context.isDynamic ? withoutLastRun(edits) : edits), ...references]);
   }
 
   private opening(): Edit[] {
@@ -132,7 +130,13 @@ export class Flattener {
   /** Nothing runs between the two halves, so nothing needs the routines before they are defined. */
   private isBodyNext(): boolean {
     const { specification, body } = this.owner;
-    if (!specification || specification.isDynamic || body?.path !== specification.path || body.offset < specification.offset) return false;
+    if (
+      !specification ||
+      specification.isDynamic ||
+      body?.path !== specification.path ||
+      body.offset < specification.offset
+    )
+      return false;
     return body.body.tree.start <= specification.body.tree.end;
   }
 

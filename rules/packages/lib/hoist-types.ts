@@ -42,6 +42,30 @@ export function hoistDeclaration(context: RuleContext, type: Node<"TypeDeclarati
   return [...names.prepare(context, unit), addStatementBefore(unit, sql), commentOut(context, type)];
 }
 
+/** The same, after the types of this statement that it is built on: each must be created before its users. */
+export function hoistWithFoundations(context: RuleContext, type: Node<"TypeDeclaration">, unit: Unit): Conversion {
+  const own = hoistDeclaration(context, type, unit);
+  return own instanceof Refusal ? own : [...hoistFoundations(context, type), ...own];
+}
+
+/** Hoists the package's types, still declared in this statement, that a type is built on at any depth. */
+export function hoistFoundations(context: RuleContext, type: Node<"TypeDeclaration">): Edit[] {
+  const needed = new Set([type]);
+  for (const { parts } of needed) {
+    for (const foundation of foundationsOf(context, parts.definition)) {
+      if (foundation.kind === "TypeDeclaration" && foundation.tree === type.tree) needed.add(foundation);
+    }
+  }
+  needed.delete(type);
+  return [...needed]
+    .sort((a, b) => a.start - b.start)
+    .flatMap((foundation) => {
+      const unit = declaringUnit(foundation);
+      const conversion = unit ? hoistDeclaration(context, foundation, unit) : [];
+      return conversion instanceof Refusal ? [] : conversion;
+    });
+}
+
 /** `definition` is the text of a RECORD or of a TABLE OF. */
 export function createType(type: Node<"TypeDeclaration">, head: string, name: string, definition: string): string {
   const isRecord = type.parts.definition.kind === "RecordType";

@@ -1,6 +1,6 @@
 import type { Definition } from "../../../src/catalog/definition.js";
 import { type Package, packageOf } from "../../../src/catalog/programs.js";
-import type { Rule, RuleContext } from "../../../src/rule/index.js";
+import type { Edit, Rule, RuleContext } from "../../../src/rule/index.js";
 import { throughConditionals } from "../../../src/syntax/grammar/plsql/conditional.js";
 import { baseName, lastSegment } from "../../../src/syntax/names.js";
 import type { DeclarationBody } from "../../../src/syntax/nodes/plsql.js";
@@ -35,7 +35,10 @@ export function isConditional(declaration: Node): boolean {
 }
 
 /** What a specification or a body declares, in order and in every `$IF` arm. */
-export function membersOf<Kind extends DeclarationBody["kind"]>(unit: Unit | undefined, ...kinds: Kind[]): Node<Kind>[] {
+export function membersOf<Kind extends DeclarationBody["kind"]>(
+  unit: Unit | undefined,
+  ...kinds: Kind[]
+): Node<Kind>[] {
   const bodies = throughConditionals(unit?.parts.declarations ?? []).flatMap((item) =>
     item.kind === "Declaration" ? item.parts.body : [],
   );
@@ -81,4 +84,9 @@ export function originalOf(context: RuleContext, member: Declared): Original | u
 /** Whether a rule will convert this place in a definition, which may stand in another file. */
 export function convertsAt(context: RuleContext, rule: Rule, definition: Definition, at: Node): boolean {
   return at.tree.errors.length === 0 && context.stateAt(rule, definition, at).converts;
+}
+
+/** Edits after which the catalog no longer knows a name, so they wait for the rules that look it up. */
+export function afterOtherRules(edits: readonly Edit[]): Edit[] {
+  return edits.map((edit) => ({ ...edit, waits: true }));
 }

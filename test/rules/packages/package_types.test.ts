@@ -23,7 +23,11 @@ testRule(packageTypes, {
     sql: "DECLARE v k.r; n k.r.a%TYPE; c k.rc; BEGIN NULL; END;",
     files: { "a.sql": specification(`${RECORD} TYPE rc IS REF CURSOR;`) },
     ...merge,
-    finds: [["note", "k.r"], ["note", "k.r.a"], ["note", "k.rc"]],
+    finds: [
+      ["note", "k.r"],
+      ["note", "k.r.a"],
+      ["note", "k.rc"],
+    ],
     becomes: "DECLARE v k$r; n k$r.a%TYPE; c SYS_REFCURSOR; BEGIN NULL; END;",
   },
   "no use follows a suppressed type": {
@@ -51,6 +55,14 @@ describe("the types of a package that is taken apart", () => {
     );
   });
 
+  it("are created before those that are built on them", () => {
+    const sql =
+      specification(`${RECORD} TYPE longer IS RECORD (first r, second r);`) +
+      body("TYPE p IS RECORD (a r); PROCEDURE run IS TYPE local IS RECORD (first p, second p); BEGIN NULL; END;");
+    const { code } = convertProject({ "a.sql": sql }, { ...merge, target: "centralized 1.4" });
+    expect(code("a.sql").match(/(?<=CREATE TYPE )\S+/g)).toEqual(["k$r", "k$longer", "k$p", "k_run_local_type"]);
+  });
+
   it("hold what the records held", async () => {
     const sql =
       specification("SUBTYPE cents IS NUMBER(5,2); TYPE r IS RECORD (a cents); FUNCTION f RETURN r;") +
@@ -63,7 +75,8 @@ describe("the types of a package that is taken apart", () => {
 
 const NESTING_BLOCK = `DECLARE ${RECORD} TYPE l IS TABLE OF r; BEGIN NULL; END;\n/\n`;
 const routineWith = (declarations: string) => `CREATE PROCEDURE p IS ${declarations} BEGIN NULL; END;\n/\n`;
-const hoisted = (name: string, fields: string) => `DROP TYPE IF EXISTS ${name} CASCADE;\nCREATE TYPE ${name} AS (${fields});\n`;
+const hoisted = (name: string, fields: string) =>
+  `DROP TYPE IF EXISTS ${name} CASCADE;\nCREATE TYPE ${name} AS (${fields});\n`;
 
 testRule(recordTypes, {
   "silent where blocks have records": { sql: routineWith(`${RECORD} TYPE l IS TABLE OF r;`) },
@@ -77,11 +90,16 @@ testRule(recordTypes, {
   "a record in a record": {
     sql: routineWith(`${RECORD} TYPE s IS RECORD (b r); v s;`),
     target: "centralized 2.7",
-    finds: [["note", "r"], ["note", "s"]],
+    finds: [
+      ["note", "r"],
+      ["note", "s"],
+    ],
     becomes:
       hoisted("p_r_type", "a NUMBER") +
       hoisted("p_s_type", "b p_r_type") +
-      routineWith(`${comment(recordTypes, RECORD)} ${comment(recordTypes, "TYPE s IS RECORD (b p_r_type);")} v p_s_type;`),
+      routineWith(
+        `${comment(recordTypes, RECORD)} ${comment(recordTypes, "TYPE s IS RECORD (b p_r_type);")} v p_s_type;`,
+      ),
   },
   "a record in an anonymous block's collection, on any target": {
     sql: NESTING_BLOCK,
@@ -91,7 +109,11 @@ testRule(recordTypes, {
       NESTING_BLOCK.replace(RECORD, comment(recordTypes, RECORD)).replace("OF r", "OF r_type") +
       "DROP TYPE IF EXISTS r_type CASCADE;\n",
   },
-  "a field with a default": { sql: routineWith("TYPE r IS RECORD (a NUMBER := 1);"), target: "centralized 2.7", finds: [["error", "r"]] },
+  "a field with a default": {
+    sql: routineWith("TYPE r IS RECORD (a NUMBER := 1);"),
+    target: "centralized 2.7",
+    finds: [["error", "r"]],
+  },
   "a field anchored to a variable": {
     sql: routineWith("n NUMBER; TYPE r IS RECORD (a n%TYPE);"),
     target: "centralized 2.7",
@@ -105,7 +127,11 @@ testRule(recordTypes, {
   },
 });
 
-const SUBTYPES = { "a.sql": specification(`SUBTYPE s IS VARCHAR2(9); SUBTYPE s2 IS s; ${RECORD} SUBTYPE sr IS r; SUBTYPE id IS t.id%TYPE;`) };
+const SUBTYPES = {
+  "a.sql": specification(
+    `SUBTYPE s IS VARCHAR2(9); SUBTYPE s2 IS s; ${RECORD} SUBTYPE sr IS r; SUBTYPE id IS t.id%TYPE;`,
+  ),
+};
 
 testRule(packageSubtype, {
   "silent where packages have subtypes": { sql: specification("SUBTYPE s IS DATE;"), target: "centralized 10.0" },
@@ -113,7 +139,13 @@ testRule(packageSubtype, {
   "uses in another file": {
     sql: "CREATE FUNCTION f (a k.s) RETURN k.s2 IS b k.s2; c k.s(3); d k.sr; BEGIN NULL; END;",
     files: SUBTYPES,
-    finds: [["note", "k.s"], ["note", "k.s2"], ["note", "k.s2"], ["note", "k.s"], ["note", "k.sr"]],
+    finds: [
+      ["note", "k.s"],
+      ["note", "k.s2"],
+      ["note", "k.s2"],
+      ["note", "k.s"],
+      ["note", "k.sr"],
+    ],
     becomes: "CREATE FUNCTION f (a VARCHAR2) RETURN VARCHAR2 IS b VARCHAR2(9); c VARCHAR2(3); d k.r; BEGIN NULL; END;",
   },
   "a base type that a variable would capture": {
@@ -128,12 +160,24 @@ testRule(packageSubtype, {
   },
 });
 
-const headings = (members: string) => ({ sql: specification(`${RECORD} ${ARRAY} TYPE l IS TABLE OF r; ${members}`), target: "opengauss-6" });
+const headings = (members: string) => ({
+  sql: specification(`${RECORD} ${ARRAY} TYPE l IS TABLE OF r; ${members}`),
+  target: "opengauss-6",
+});
 
 testRule(collectionParameter, {
-  "an associative array in a function": { ...headings("FUNCTION f (a m) RETURN m;"), finds: [["error", "m"], ["error", "m"]] },
+  "an associative array in a function": {
+    ...headings("FUNCTION f (a m) RETURN m;"),
+    finds: [
+      ["error", "m"],
+      ["error", "m"],
+    ],
+  },
   "one in a procedure, and a nested table in a function": headings("PROCEDURE p (a IN OUT m); FUNCTION f RETURN l;"),
-  "a collection of collections": { ...headings("TYPE ll IS TABLE OF l; PROCEDURE p (a ll);"), finds: [["error", "ll"]] },
+  "a collection of collections": {
+    ...headings("TYPE ll IS TABLE OF l; PROCEDURE p (a ll);"),
+    finds: [["error", "ll"]],
+  },
   "a default": { ...headings("PROCEDURE p (a l := NULL);"), finds: [["error", "NULL"]] },
   "only a constructor as a default on 8.1": {
     ...headings("FUNCTION f (a l := l(), b l := NULL) RETURN m;"),
