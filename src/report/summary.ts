@@ -71,7 +71,8 @@ function fixableSentence(summary: Summary, code: CodeStyle): string {
 }
 
 function fixedSentence(summary: Summary, { changedFiles, destination }: FixOutcome, code: CodeStyle): string {
-  const what = `${fixableShare(summary)} in ${counted(changedFiles, "file")}`;
+  // --quiet and the baseline can hide every finding that was converted.
+  const what = (summary.fixable > 0 ? `${fixableShare(summary)} in ` : "") + counted(changedFiles, "file");
   const converted = changedFiles === 0 ? "Nothing was converted" : `Converted ${what}`;
   if (destination === "preview") return `${converted}; no file was written.`;
   if (destination === "in-place") return changedFiles === 0 ? `${converted}.` : `${converted}, in place.`;
