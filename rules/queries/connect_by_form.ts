@@ -21,7 +21,8 @@ export default defineRule({
   origin: "gaussdb",
   title: "Forms of CONNECT BY that GaussDB lacks",
   description: `Where GaussDB has CONNECT BY, it takes less than Oracle. PRIOR and CONNECT_BY_ROOT apply to plain
-    columns only, and SYS_CONNECT_BY_PATH to text columns. PRIOR cannot share a condition with LEVEL. The query cannot
+    columns only, and SYS_CONNECT_BY_PATH to text columns. LEVEL cannot share a condition with PRIOR or a
+    subquery. The query cannot
     have (+), a table function or FOR UPDATE. A hierarchy that depends on the row of an outer query gives wrong
     results, and \`CONNECT BY LEVEL <= n\` fails beyond 200 rows.
 
@@ -83,9 +84,11 @@ function lackingCondition(hierarchy: Hierarchy): string | undefined {
   const { connectBy, priors } = hierarchy;
   const counters = [...hierarchy.levels, ...hierarchy.rownums];
   const hasPrior = priors.some((prior) => contains(connectBy, prior));
+  if (!hasPrior && !counters.some((counter) => contains(connectBy, counter))) return "do without both PRIOR and LEVEL";
   for (const conjunct of conjunctsOf(connectBy.parts.condition)) {
     const counts = counters.some((counter) => contains(conjunct, counter));
     if (counts && priors.some((prior) => contains(conjunct, prior))) return "have PRIOR and LEVEL in one condition";
+    if (counts && conjunct.descendants("Subquery").length > 0) return "compare LEVEL with a subquery";
     if (!counts && !hasPrior && valueNamesIn(conjunct).length > 0) return "test a column without PRIOR";
   }
   const bound = generatorBound(hierarchy);

@@ -169,6 +169,8 @@ it.each([
   ["SELECT id FROM emp CONNECT BY PRIOR (id + 1) = id;", "apply PRIOR to an expression"],
   [`SELECT SYS_CONNECT_BY_PATH(id, '/') FROM emp ${DOWN};`, "anything but a text column"],
   [`SELECT id FROM emp ${DOWN} AND PRIOR pay > LEVEL;`, "PRIOR and LEVEL in one condition"],
+  [`SELECT id FROM emp ${DOWN} AND LEVEL <= (SELECT 2 FROM dual);`, "LEVEL with a subquery"],
+  ["SELECT id FROM emp CONNECT BY 1 = 0;", "without both PRIOR and LEVEL"],
   ["SELECT LEVEL FROM dual CONNECT BY LEVEL <= 201;", "more than 200 levels"],
   [
     "SELECT (SELECT COUNT(*) FROM emp x START WITH x.id = e.id CONNECT BY PRIOR x.id = x.boss) FROM emp e;",
