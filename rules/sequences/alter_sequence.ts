@@ -85,7 +85,7 @@ function checkCache(alteration: Alteration, context: RuleContext): void {
     at: cache,
     problem: `${describeSequence(alteration)} gets another CACHE, which the target cannot change.`,
     ...(context.converts ? { level: "warning", consequence: "It keeps the cache that it was created with." } : {}),
-    convert: () => [commentOutOption(alteration, cache, context)],
+    convert: () => commentOutOption(alteration, cache, context),
   });
 }
 

@@ -30,6 +30,6 @@ function check(statement: SequenceStatement, context: RuleContext): void {
   context.report({
     at: cycle,
     problem: `${describeSequence(statement)} has CYCLE.`,
-    convert: () => [commentOutOption(statement, cycle, context)],
+    convert: () => commentOutOption(statement, cycle, context),
   });
 }

@@ -1,4 +1,11 @@
-import { commentOut, commentOutTokens, type Edit, removeTokens, type RuleContext } from "../../../src/rule/index.js";
+import {
+  commentOut,
+  commentOutTokens,
+  type Edit,
+  removeTokens,
+  replace,
+  type RuleContext,
+} from "../../../src/rule/index.js";
 import type { Node } from "../../../src/syntax/tree.js";
 
 export type SequenceStatement = Node<"CreateSequence" | "AlterSequence">;
@@ -26,12 +33,19 @@ export function listNames(options: readonly Node<"SequenceOption" | "ObjectOptio
 /** Deletes options. An ALTER that has no others becomes a comment. */
 export function removeOptions(statement: SequenceStatement, options: readonly Node[], context: RuleContext): Edit[] {
   if (leavesNothing(statement, options)) return [commentOut(context, statement)];
-  return runsOf(options).map(([first, last]) => removeTokens(first.firstToken, last.lastToken, statement.tree.tokens));
+  const { tokens } = statement.tree;
+  const removals = runsOf(options).map(([first, last]) => removeTokens(first.firstToken, last.lastToken, tokens));
+  return [...takingTurns(statement), ...removals];
 }
 
-export function commentOutOption(statement: SequenceStatement, option: SequenceOption, context: RuleContext): Edit {
-  if (leavesNothing(statement, [option])) return commentOut(context, statement);
-  return commentOutTokens(context, option.firstToken, option.lastToken);
+export function commentOutOption(statement: SequenceStatement, option: SequenceOption, context: RuleContext): Edit[] {
+  if (leavesNothing(statement, [option])) return [commentOut(context, statement)];
+  return [...takingTurns(statement), commentOutTokens(context, option.firstToken, option.lastToken)];
+}
+
+/** Two rules must not empty an ALTER between them. Sharing this edit, which changes nothing, makes one of them wait. */
+function takingTurns({ kind, firstToken }: SequenceStatement): Edit[] {
+  return kind === "AlterSequence" ? [replace(firstToken, firstToken.text)] : [];
 }
 
 function leavesNothing(statement: SequenceStatement, removed: readonly Node[]): boolean {

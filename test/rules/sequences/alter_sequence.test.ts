@@ -1,10 +1,18 @@
 import { expect, it } from "vitest";
 import rule from "../../../rules/sequences/alter_sequence.js";
+import sequenceOptions from "../../../rules/sequences/sequence_options.js";
 import { lint } from "../../support/lint.js";
 import { runOnPostgres } from "../../support/pglite.js";
 import { testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
+  "two rules that each remove an option leave no empty ALTER": {
+    sql: "ALTER SEQUENCE s CACHE 50 NOORDER;",
+    alongside: [sequenceOptions],
+    finds: [["warning", "CACHE 50"]],
+    becomes:
+      "/* gaussdb-lint sequence_options: ALTER SEQUENCE s / * gaussdb-lint alter_sequence: CACHE 50 * / NOORDER; */",
+  },
   "a new step is an error": {
     target: "centralized 8.1",
     sql: "ALTER SEQUENCE s INCREMENT BY 5;",
