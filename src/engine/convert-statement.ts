@@ -1,6 +1,5 @@
 import internalError from "../../rules/tool/internal_error.js";
 import parseError from "../../rules/tool/parse_error.js";
-import { isAtLeast } from "../finding.js";
 import type { Edit } from "../rule/edits.js";
 import { EditMap } from "../source/edit-map.js";
 import { applyEdits, type Span, type TextEdit } from "../source/span.js";
@@ -11,6 +10,7 @@ import { allowingForDeadCode } from "./dead-code.js";
 import { observeStatement } from "./dynamic-sql.js";
 import { lineEndWriter } from "./line-ends.js";
 import type { Observation } from "./observation.js";
+import { ObservationLog } from "./observation-log.js";
 import type { RuleSet } from "./rule-set.js";
 import { Suppressions } from "./suppressions.js";
 
@@ -58,7 +58,9 @@ function toFixedPoint(rules: RuleSet, tree: Tree, suppressions: Suppressions, fi
     converting = allowingForDeadCode(
       found.filter(({ rule, at }) => !moved.covers(rule, at) && !suppressions.covers(rule, current.original(at))),
     );
-    for (const observation of converting) observations.addIfNew(observation, placeIn(tree, map, observation.at));
+    for (const observation of converting) {
+      observations.addIfNew(observation, placeIn(tree, map, observation.at), map.isNew(observation.at.start));
+    }
     if (converting.some(({ rule }) => rule === internalError)) return unconverted(observations.all);
 
     edits = chooseEdits(converting).map(withLineEnds);
@@ -91,26 +93,3 @@ function failed(rules: RuleSet, tree: Tree, first: Observation[], last: Observat
 function unconverted(observations: readonly Observation[]): StatementOutcome {
   return { observations: observations.map((observation) => ({ ...observation, edits: [] })), edits: [] };
 }
-
-/** The first pass's observations, and whatever errors and losses only show in later ones. */
-class ObservationLog {
-  readonly all: Observation[];
-  private byStart: Map<string, Observation> | undefined;
-
-  constructor(first: readonly Observation[]) {
-    this.all = [...first];
-  }
-
-  addIfNew(later: Observation, at: Span): void {
-    if (later.level === "note") return;
-    const says = (known: Observation | undefined): boolean =>
-      known?.rule === later.rule && isAtLeast(known.level, later.level);
-    this.byStart ??= new Map(this.all.map((known) => [`${known.rule.id} ${known.at.start}`, known]));
-    if (says(this.byStart.get(`${later.rule.id} ${at.start}`))) return;
-    if (this.all.some((known) => says(known) && known.at.start <= at.end && at.start <= known.at.end)) return;
-    this.all.push({ ...later, at, edits: later.edits.length > 0 ? [UNPLACED] : [] });
-  }
-}
-
-/** Stands for a later pass's edits, which have no place of their own in the file. */
-export const UNPLACED: Edit = { start: -1, end: -1, text: "" };

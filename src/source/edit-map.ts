@@ -23,6 +23,11 @@ export class EditMap {
     return { start, end: span.end > span.start ? this.originalOf(span.end - 1).end : start };
   }
 
+  /** Whether an edit wrote the character at this offset of the result. */
+  isNew(offset: number): boolean {
+    return "text" in this.originalOf(offset);
+  }
+
   /** The edits on the original that equal these followed by `later`, which are edits on `result`. */
   followedBy(later: readonly TextEdit[], result: string): EditMap {
     const earlier = this.edits.map((edit, index) => ({ ...(this.results[index] as Span), earlier: edit }));

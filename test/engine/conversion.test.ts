@@ -65,6 +65,11 @@ describe("conversions", () => {
     expect(result.flagged).toEqual(["x", "a", "a"]);
   });
 
+  it("report once what another conversion has moved", () => {
+    const move = onName("a", (name) => [replace(name, "b"), addStatementBefore(name, "DELETE bad;")]);
+    expect(lint("SELECT a, bad FROM t;", { rules: [move, onName("bad", undefined)] }).flagged).toEqual(["a", "bad"]);
+  });
+
   it.each([
     ["does not parse", [rename("a", "(")], "cannot be read"],
     ["never settles", [rename("a", "b"), rename("b", "a")], "never comes to an end"],
