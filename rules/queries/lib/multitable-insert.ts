@@ -10,7 +10,7 @@ import {
   type RuleContext,
 } from "../../../src/rule/index.js";
 import { contains } from "../../../src/source/span.js";
-import { baseName, qualifierOf } from "../../../src/syntax/names.js";
+import { baseName, qualifierOf, storedName } from "../../../src/syntax/names.js";
 import { resolveInScope } from "../../../src/syntax/scope.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { blockOf, givesOneRow } from "./blocks.js";
@@ -58,9 +58,7 @@ function ignoresQuery(insert: Insert, context: RuleContext): boolean {
 /** The rows of an INSERT ALL into one table as one VALUES list, if that is all that it is. */
 export function asRowsOfOneInsert(insert: Insert, context: RuleContext): Edit[] | undefined {
   const { mode, targets, query } = insert.parts;
-  const heads = new Set(
-    targets.map(({ parts }) => `${parts.target.text} ${parts.columns?.tokens.map(({ text }) => text).join("") ?? ""}`),
-  );
+  const heads = new Set(targets.map(headOf));
   if (!mode || heads.size !== 1 || targets.some(({ parts }) => parts.logErrors)) return undefined;
   if (sequenceValuesIn(insert).length > 1 || !ignoresQuery(insert, context)) return undefined;
   const joins = targets.slice(1).flatMap((target) => {
@@ -68,6 +66,11 @@ export function asRowsOfOneInsert(insert: Insert, context: RuleContext): Edit[] 
     return [insertAfter(target.tokenBefore ?? target, ","), replace({ start: target.start, end: row.start }, "")];
   });
   return [cut(mode), ...joins, cut(query)];
+}
+
+/** The table and columns of an INTO, however they are spelled. */
+function headOf({ parts: { target, columns } }: Node<"InsertInto">): string {
+  return [...target.tokens, ...(columns?.tokens ?? [])].map(storedName).join(" ");
 }
 
 export function asBlock(insert: Insert, context: RuleContext): Conversion {
