@@ -1,10 +1,19 @@
 import { packageOf } from "../../src/catalog/programs.js";
-import { commentOut, type Conversion, converts, defineRule, refuse, rejected, replace, type RuleContext } from "../../src/rule/index.js";
+import {
+  commentOut,
+  type Conversion,
+  converts,
+  defineRule,
+  refuse,
+  rejected,
+  replace,
+  type RuleContext,
+} from "../../src/rule/index.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { PACKAGE_CURSORS, SHARED_PACKAGE_CURSORS } from "../../src/target/capabilities/packages.js";
 import { isInHeading } from "./lib/declared-types.js";
-import { layoutOf } from "./lib/layout.js";
+import { staysPackage } from "./lib/layout.js";
 import { declaringUnit, isUnit, titleOf } from "./lib/units.js";
 import { type MemberUse, memberUses, portableText } from "./lib/uses.js";
 
@@ -23,20 +32,30 @@ export default defineRule({
   default: "convert",
   values: {
     ignore: rejected(),
-    convert: converts("note", "writes the row type out, or leaves the cursor to the body", "The cursor stays within its reach."),
+    convert: converts(
+      "note",
+      "writes the row type out, or leaves the cursor to the body",
+      "The cursor stays within its reach.",
+    ),
   },
   consults: [SHARED_PACKAGE_CURSORS],
   examples: [
     {
-      oracle: "CREATE PACKAGE feed AS\n  CURSOR rest IS SELECT * FROM t;\n  PROCEDURE send (item rest%ROWTYPE);\nEND feed;\n/",
-      gaussdb: "CREATE PACKAGE feed AS\n  CURSOR rest IS SELECT * FROM t;\n  PROCEDURE send (item t%ROWTYPE);\nEND feed;\n/",
+      oracle:
+        "CREATE PACKAGE feed AS\n  CURSOR rest IS SELECT * FROM t;\n  PROCEDURE send (item rest%ROWTYPE);\nEND feed;\n/",
+      gaussdb:
+        "CREATE PACKAGE feed AS\n  CURSOR rest IS SELECT * FROM t;\n  PROCEDURE send (item t%ROWTYPE);\nEND feed;\n/",
       parameters: { gauss_version: "opengauss-6" },
     },
   ],
   visit: {
     CursorDeclaration(cursor, context) {
-      if (cursor.parts.query || declaringUnit(cursor)?.kind !== "CreatePackage" || !context.target.has(PACKAGE_CURSORS)) return;
-      const loss = { level: "warning", consequence: "It is left to the body, so only the package can use it." } as const;
+      if (cursor.parts.query || declaringUnit(cursor)?.kind !== "CreatePackage" || !context.target.has(PACKAGE_CURSORS))
+        return;
+      const loss = {
+        level: "warning",
+        consequence: "It is left to the body, so only the package can use it.",
+      } as const;
       context.report({
         at: cursor.parts.name,
         problem: `The cursor ${titleOf(cursor)} is declared without its query.`,
@@ -53,7 +72,7 @@ export default defineRule({
 });
 
 function checkUse({ name, qualifier, unit }: MemberUse, cursor: Cursor, context: RuleContext): void {
-  if (layoutOf(context, packageOf(context.catalog, unit))) return;
+  if (!staysPackage(context, packageOf(context.catalog, unit))) return;
   const { body } = name.tree;
   const isInside = isUnit(body) && baseName(body.parts.name) === baseName(unit.parts.name);
   const isWithdrawn = !cursor.parts.query && !(isInside && body.kind === "CreatePackageBody");
@@ -68,7 +87,11 @@ function checkUse({ name, qualifier, unit }: MemberUse, cursor: Cursor, context:
     context.report({ at: name, problem, convert: () => refuse("only the package's body can open it") });
   } else if (qualifier.length > 1 && site?.kind !== "Iteration") {
     const problem = `The cursor ${titleOf(cursor)} is named with its schema.`;
-    context.report({ at: name, problem, convert: () => refuse("without the schema, the name might mean another package") });
+    context.report({
+      at: name,
+      problem,
+      convert: () => refuse("without the schema, the name might mean another package"),
+    });
   }
 }
 
@@ -83,6 +106,7 @@ function writeRowType(site: Node, cursor: Cursor, { catalog }: RuleContext): Con
   const [table, ...joined] = cursor.descendants("TableReference");
   const [item, ...more] = select?.descendants("SelectItem") ?? [];
   const isWholeRow = item?.parts.expression.kind === "Star" && others.length + joined.length + more.length === 0;
-  if (!isWholeRow || table?.parts.source.kind !== "Name") return refuse("no table or type has the columns of its query");
+  if (!isWholeRow || table?.parts.source.kind !== "Name")
+    return refuse("no table or type has the columns of its query");
   return [replace(site, `${table.parts.source.text}%${site.lastToken.text}`)];
 }

@@ -13,7 +13,7 @@ import {
 import { baseName } from "../../src/syntax/names.js";
 
 import type { Node } from "../../src/syntax/tree.js";
-import { layoutOf } from "./lib/layout.js";
+import { staysPackage } from "./lib/layout.js";
 import { declaringUnit, isConditional, titleOf, type Unit } from "./lib/units.js";
 import { memberUses, usesWithin } from "./lib/uses.js";
 
@@ -47,7 +47,7 @@ export default defineRule({
   visit: {
     VariableDeclaration(variable, context) {
       const unit = declaringUnit(variable);
-      if (!unit || layoutOf(context, packageOf(context.catalog, unit))) return;
+      if (!unit || !staysPackage(context, packageOf(context.catalog, unit))) return;
       if (unit.kind === "CreatePackage") checkInitialValue(variable, unit, context);
       else checkRepetition(variable, unit, context);
     },
@@ -56,7 +56,7 @@ export default defineRule({
       const subprogram = parameter.parent?.parent;
       const unit = subprogram?.kind === "Subprogram" && !subprogram.parts.body ? declaringUnit(subprogram) : undefined;
       if (!initial || !unit) return;
-      if (!layoutOf(context, packageOf(context.catalog, unit))) checkDefault(parameter, initial, context);
+      if (staysPackage(context, packageOf(context.catalog, unit))) checkDefault(parameter, initial, context);
     },
   },
 });

@@ -1,7 +1,7 @@
 import { packageOf } from "../../src/catalog/programs.js";
 import { defineRule, leaves } from "../../src/rule/index.js";
 import { VIEWS_OUTLIVE_PACKAGE_BODY } from "../../src/target/capabilities/packages.js";
-import { layoutOf } from "./lib/layout.js";
+import { staysPackage } from "./lib/layout.js";
 import { titleOf } from "./lib/units.js";
 import { memberUses } from "./lib/uses.js";
 
@@ -28,9 +28,14 @@ CREATE VIEW net_pay AS SELECT pay.net(n) AS amount FROM t;`,
   visit: {
     CreateView(view, context) {
       const use = memberUses(view.tree, context.catalog).find(
-        ({ declaration, unit }) => declaration.kind === "Subprogram" && !layoutOf(context, packageOf(context.catalog, unit)),
+        ({ declaration, unit }) =>
+          declaration.kind === "Subprogram" && staysPackage(context, packageOf(context.catalog, unit)),
       );
-      if (use) context.report({ at: use.name, problem: `The view ${view.parts.name.text} calls ${titleOf(use.declaration)}.` });
+      if (use)
+        context.report({
+          at: use.name,
+          problem: `The view ${view.parts.name.text} calls ${titleOf(use.declaration)}.`,
+        });
     },
   },
 });

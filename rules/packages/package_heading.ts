@@ -4,7 +4,7 @@ import { baseName } from "../../src/syntax/names.js";
 import { scopeOf } from "../../src/syntax/scope.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { missingDefaults } from "./lib/defaults.js";
-import { layoutOf } from "./lib/layout.js";
+import { staysPackage } from "./lib/layout.js";
 import { subprogramsAmong } from "./lib/overloads.js";
 import { counterpartOf, isImplementedElsewhere, type Subprogram } from "./lib/signatures.js";
 import { isConditional, membersOf, titleOf } from "./lib/units.js";
@@ -42,7 +42,7 @@ CREATE PACKAGE BODY pay AS PROCEDURE run (days NUMBER DEFAULT 30) IS BEGIN NULL;
     CreatePackageBody(body, context) {
       const owner = packageOf(context.catalog, body);
       const { specification } = owner;
-      if (layoutOf(context, owner)) return;
+      if (!staysPackage(context, owner)) return;
       for (const subprogram of membersOf(body, "Subprogram")) checkSubprogram(subprogram, body, context);
       if (!specification) return reportLoneBody(body, context);
       // Later passes see headings that other rules have changed, and the specification as it was read.
@@ -83,9 +83,12 @@ function checkSubprogram(subprogram: Subprogram, body: Body, context: RuleContex
 }
 
 function isDefined(declaration: Subprogram, body: Body, { catalog }: RuleContext): boolean {
-  const isImplemented = (subprogram: Subprogram): boolean => subprogram.parts.body !== undefined || isImplementedElsewhere(subprogram);
+  const isImplemented = (subprogram: Subprogram): boolean =>
+    subprogram.parts.body !== undefined || isImplementedElsewhere(subprogram);
   const namesakes = subprogramsAmong(scopeOf(body).get(baseName(declaration.parts.name)) ?? []);
-  return isImplemented(declaration) || counterpartOf(declaration, namesakes.filter(isImplemented), catalog) !== undefined;
+  return (
+    isImplemented(declaration) || counterpartOf(declaration, namesakes.filter(isImplemented), catalog) !== undefined
+  );
 }
 
 function reportLoneBody({ parts: { name } }: Body, context: RuleContext): void {
@@ -93,7 +96,8 @@ function reportLoneBody({ parts: { name } }: Body, context: RuleContext): void {
     at: name,
     problem: `The project has no specification of the package ${name.text}.`,
     level: "warning",
-    consequence: "The body loads only if the database has one, and what the specification declares is not followed here.",
+    consequence:
+      "The body loads only if the database has one, and what the specification declares is not followed here.",
     advice: "Add the specification to the files that are checked.",
   });
 }

@@ -2,7 +2,7 @@ import { packageOf } from "../../src/catalog/programs.js";
 import { converts, defineRule, inCaseOf, insertBefore, refuse, rejected } from "../../src/rule/index.js";
 import { firstFreeName } from "../../src/rule/generated-names.js";
 import { scopeOf } from "../../src/syntax/scope.js";
-import { layoutOf } from "./lib/layout.js";
+import { staysPackage } from "./lib/layout.js";
 
 export default defineRule({
   id: "package_initialization",
@@ -14,7 +14,11 @@ export default defineRule({
   default: "convert",
   values: {
     ignore: rejected(),
-    convert: converts("note", "moves its statements into a private procedure", "A private procedure takes its statements."),
+    convert: converts(
+      "note",
+      "moves its statements into a private procedure",
+      "A private procedure takes its statements.",
+    ),
   },
   examples: [
     {
@@ -43,7 +47,7 @@ END mode_of;
       const { initializer, end, name } = body.parts;
       if (!initializer || !end) return;
       const owner = packageOf(context.catalog, body);
-      if (layoutOf(context, owner)) return;
+      if (!staysPackage(context, owner)) return;
       for (const statement of initializer.descendants("Commit", "Rollback", "Savepoint")) {
         context.report({
           at: statement.firstToken,

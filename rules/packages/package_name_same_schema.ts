@@ -4,7 +4,7 @@ import { baseName, lastSegment, storedName } from "../../src/syntax/names.js";
 import type { Token } from "../../src/syntax/token.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { PACKAGE_NAMED_LIKE_SCHEMA } from "../../src/target/capabilities/packages.js";
-import { FlatNames, layoutOf } from "./lib/layout.js";
+import { flatNamesOf, staysPackage } from "./lib/layout.js";
 import { isSchemaName, nameApartFromSchema } from "./lib/schema-clash.js";
 import { afterOtherRules, nameOf, onUnits, type Unit } from "./lib/units.js";
 import { memberUses } from "./lib/uses.js";
@@ -57,14 +57,13 @@ function checkPackage(unit: Unit, context: RuleContext): void {
   const { name, end } = unit.parts;
   if (!isSchemaName(baseName(name), context.catalog)) return;
   const owner = packageOf(context.catalog, unit);
-  const layout = layoutOf(context, owner);
-  if (layout instanceof FlatNames) return;
+  if (flatNamesOf(context, owner)) return;
   const label = end?.parts.label;
   context.report({
     at: name,
     problem: `The package ${name.text} has the name of a schema.`,
     convert() {
-      if (layout) return refuse("the package is to be taken apart, and cannot be");
+      if (!staysPackage(context, owner)) return refuse("the package is to be taken apart, and cannot be");
       const renamed = nameApartFromSchema(context, owner) ?? [];
       if (typeof renamed !== "string") return renamed;
       return [replace(lastSegment(name), renamed), ...(label ? [replace(label, renamed)] : [])];
@@ -82,7 +81,7 @@ function follow(written: Token, owner: Package, context: RuleContext): void {
   const name = nameOf(owner);
   if (!name || baseName(name) !== storedName(written)) return;
   const renamed = nameApartFromSchema(context, owner);
-  if (typeof renamed !== "string" || layoutOf(context, owner)) return;
+  if (typeof renamed !== "string" || !staysPackage(context, owner)) return;
   context.report({
     at: written,
     problem: `The package ${written.text} has the name of a schema.`,

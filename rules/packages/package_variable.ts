@@ -1,12 +1,24 @@
 import { packageOf } from "../../src/catalog/programs.js";
-import { type Conversion, converts, defineRule, refuse, rejected, replace, type RuleContext } from "../../src/rule/index.js";
+import {
+  type Conversion,
+  converts,
+  defineRule,
+  refuse,
+  rejected,
+  replace,
+  type RuleContext,
+} from "../../src/rule/index.js";
 import { chainAround } from "../../src/syntax/chains.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { COLLECTIONS_IN_HEADINGS, OWN_VARIABLES_AS_DEFAULTS, PACKAGE_VARIABLES_IN_SQL } from "../../src/target/capabilities/packages.js";
+import {
+  COLLECTIONS_IN_HEADINGS,
+  OWN_VARIABLES_AS_DEFAULTS,
+  PACKAGE_VARIABLES_IN_SQL,
+} from "../../src/target/capabilities/packages.js";
 import { inlinedValue } from "./lib/constants.js";
 import { hasTableDefault, textInPlaceOf } from "./lib/declared-types.js";
-import { layoutOf } from "./lib/layout.js";
+import { staysPackage } from "./lib/layout.js";
 import { isUnit, titleOf } from "./lib/units.js";
 import { type MemberUse, memberUses } from "./lib/uses.js";
 
@@ -42,7 +54,7 @@ CREATE PROCEDURE remind (after_days NUMBER := 30) IS BEGIN NULL; END;
       const { declaration } = use;
       if (declaration.kind !== "VariableDeclaration") continue;
       const place = unsupportedPlace(use, context);
-      if (place === undefined || layoutOf(context, packageOf(context.catalog, use.unit))) continue;
+      if (place === undefined || !staysPackage(context, packageOf(context.catalog, use.unit))) continue;
       context.report({
         at: use.name,
         problem: `${titleOf(declaration)} is used in ${place}.`,
@@ -58,15 +70,26 @@ function unsupportedPlace({ name, unit }: MemberUse, context: RuleContext): stri
   if (!holder) return "SQL outside a block";
   if (name.parent?.kind === "VarrayType") return "the size of a VARRAY";
   // collection_parameter reports such a default, whatever it holds.
-  if (holder.kind === "Parameter" && !context.target.has(COLLECTIONS_IN_HEADINGS) && hasTableDefault(holder, context.catalog)) return undefined;
-  const isHeading = holder.kind === "Parameter" ? holder.parent?.parent?.kind === "Subprogram" : holder.kind === "ReturnClause";
+  if (
+    holder.kind === "Parameter" &&
+    !context.target.has(COLLECTIONS_IN_HEADINGS) &&
+    hasTableDefault(holder, context.catalog)
+  )
+    return undefined;
+  const isHeading =
+    holder.kind === "Parameter" ? holder.parent?.parent?.kind === "Subprogram" : holder.kind === "ReturnClause";
   if (!isHeading || holder.ancestor("Block")) return undefined;
-  if (name.parent?.kind === "AnchoredType") return isUnit(statement) ? undefined : "the heading of a stand-alone routine";
+  if (name.parent?.kind === "AnchoredType")
+    return isUnit(statement) ? undefined : "the heading of a stand-alone routine";
   const isOwn = isUnit(statement) && baseName(statement.parts.name) === baseName(unit.parts.name);
   return isOwn && !context.lacks(OWN_VARIABLES_AS_DEFAULTS) ? undefined : "a parameter's default";
 }
 
-function writeOut({ name, rest }: MemberUse, variable: Node<"VariableDeclaration">, { catalog }: RuleContext): Conversion {
+function writeOut(
+  { name, rest }: MemberUse,
+  variable: Node<"VariableDeclaration">,
+  { catalog }: RuleContext,
+): Conversion {
   const site = name.parent;
   if (rest.length > 0) return refuse("it is a part of a record or a collection");
   if (site?.kind === "AnchoredType") return [replace(site, textInPlaceOf(site, variable.parts.type, catalog))];

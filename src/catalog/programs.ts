@@ -12,7 +12,8 @@ import type { Node } from "../syntax/tree.js";
 import type { Catalog } from "./catalog.js";
 import type { Definition } from "./definition.js";
 
-type UnitKind = "CreatePackage" | "CreatePackageBody" | "CreateRoutine" | "CreateTrigger" | "CreateType" | "CreateTypeBody";
+type UnitKind =
+  "CreatePackage" | "CreatePackageBody" | "CreateRoutine" | "CreateTrigger" | "CreateType" | "CreateTypeBody";
 
 /** A stored unit's name: as it is written, or as it is stored. */
 export type UnitName = Node<"Name"> | StoredName;
@@ -109,7 +110,15 @@ function resolveInOwnSpecification(catalog: Catalog, name: Node<"Name">): Projec
     const own = originalName(catalog, unit);
     const found = resolveMember(findUnit(catalog, own, "CreatePackage"), segments);
     const isRemoved = segments[0] && !scopeOf(unit).has(storedName(segments[0]));
-    return found ?? (isRemoved ? resolveMember(bodyBeingChecked(catalog, own.name), segments) : undefined);
+    return (
+      found ?? (isRemoved ? resolveMember(beingChecked(catalog, own.name, "CreatePackageBody"), segments) : undefined)
+    );
+  }
+  if (unit?.kind === "CreatePackage") {
+    const isRemoved = segments[0] && !scopeOf(unit).has(storedName(segments[0]));
+    return isRemoved
+      ? resolveMember(beingChecked(catalog, originalName(catalog, unit).name, unit.kind), segments)
+      : undefined;
   }
   if (unit?.kind !== "CreateTypeBody") return undefined;
   return resolveMember(findType(catalog, unit.parts.name), segments.slice(segments[0]?.value === "SELF" ? 1 : 0));
@@ -127,15 +136,18 @@ function resolveInPackage(catalog: Catalog, name: Node<"Name">): ProjectResoluti
 function resolveQualified(catalog: Catalog, owner: StoredName, segments: Token[]): ProjectResolution | undefined {
   const specification = findUnit(catalog, owner, "CreatePackage");
   if (specification) {
-    return resolveMember(specification, segments) ?? resolveMember(bodyBeingChecked(catalog, owner.name), segments);
+    return (
+      resolveMember(specification, segments) ??
+      resolveMember(beingChecked(catalog, owner.name, "CreatePackageBody"), segments)
+    );
   }
   const target = synonymTarget(catalog, owner);
   return target && resolveMember(findUnit(catalog, target, "CreatePackage"), segments);
 }
 
-/** A conversion may take a private declaration away, or the body apart, before the last use of it is converted. */
-function bodyBeingChecked(catalog: Catalog, name: string): Definition | undefined {
-  return catalog.definitionsInFile(name, "CreatePackageBody").find((definition) => catalog.isCurrent(definition));
+/** A conversion may take a declaration away, or the body apart, before the last use of it is converted. */
+function beingChecked(catalog: Catalog, name: string, kind: UnitKind): Definition | undefined {
+  return catalog.definitionsInFile(name, kind).find((definition) => catalog.isCurrent(definition));
 }
 
 function synonymTarget(catalog: Catalog, name: UnitName): Node<"Name"> | undefined {

@@ -5,7 +5,7 @@ import { quoteString } from "../../../src/syntax/literals.js";
 import { baseName, lastSegment, qualifierOf } from "../../../src/syntax/names.js";
 import type { Token } from "../../../src/syntax/token.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { SCHEMA_IF_NOT_EXISTS } from "../../../src/target/capabilities/packages.js";
+import { PACKAGES, SCHEMA_IF_NOT_EXISTS } from "../../../src/target/capabilities/packages.js";
 import type { Target } from "../../../src/target/target.js";
 import pkgNaming from "../pkg_naming.js";
 import { joinedName, packageNameDelimiter, schemaPrefix } from "./names.js";
@@ -74,6 +74,12 @@ export function layoutOf(context: RuleContext, owner: Package): Layout {
 export function flatNamesOf(context: RuleContext, owner: Package): FlatNames | undefined {
   const layout = layoutOf(context, owner);
   return layout instanceof FlatNames ? layout : undefined;
+}
+
+/** Whether the package reaches the target as one, so that the target's limits on packages concern it. */
+export function staysPackage(context: RuleContext, owner: Package): boolean {
+  const layout = layoutOf(context, owner);
+  return layout === undefined || (layout instanceof Blocked && context.target.has(PACKAGES));
 }
 
 function decide(context: RuleContext, owner: Package, halves: readonly Half[]): Layout {

@@ -63,6 +63,12 @@ describe("the types of a package that is taken apart", () => {
     expect(code("a.sql").match(/(?<=CREATE TYPE )\S+/g)).toEqual(["k$r", "k$longer", "k$p", "k_run_local_type"]);
   });
 
+  it("name each other when they leave in different passes", () => {
+    const sql = specification("TYPE r IS RECORD (a NUMBER, b NUMBER); TYPE l IS TABLE OF r;");
+    const { code } = convertProject({ "a.sql": sql }, { set: { udt_support_inside_package: "create_type" } });
+    expect(code("a.sql")).toContain("CREATE TYPE k$l AS TABLE OF k$r;");
+  });
+
   it("hold what the records held", async () => {
     const sql =
       specification("SUBTYPE cents IS NUMBER(5,2); TYPE r IS RECORD (a cents); FUNCTION f RETURN r;") +

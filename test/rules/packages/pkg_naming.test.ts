@@ -14,7 +14,13 @@ const files = { "a.pks": SPECIFICATION, "b.pkb": BODY };
 testRule(pkgNaming, {
   "silent where packages exist": { sql: SPECIFICATION + BODY + CALLER, target: "distributed 8.1" },
   "an error when ignored": { sql: SPECIFICATION, target, set: { pkg_naming: "ignore" }, finds: [["error", "k"]] },
-  "a caller in another file": { sql: CALLER, files, ...merge, finds: [["note", "k.f"]], becomes: "SELECT k$f(1) FROM t;" },
+  "a caller in another file": {
+    sql: CALLER,
+    files,
+    ...merge,
+    finds: [["note", "k.f"]],
+    becomes: "SELECT k$f(1) FROM t;",
+  },
   "a caller that a schema leaves as it is": { sql: CALLER, files, target },
   "a caller that names the owner": {
     sql: "SELECT hr.k.f(1) FROM t;",
@@ -41,7 +47,11 @@ testRule(pkgNaming, {
   "an alias named like the package": { sql: "SELECT k.f FROM t k;", files, ...merge },
   "a record named like the package": { sql: "DECLARE k t%ROWTYPE; BEGIN k.f := 1; END;", files, ...merge },
   "a call over a link": { sql: "SELECT k.f@far(1) FROM t;", files, ...merge },
-  "a package that the project lacks cannot be dropped": { sql: "DROP PACKAGE other;", ...merge, finds: [["error", "other"]] },
+  "a package that the project lacks cannot be dropped": {
+    sql: "DROP PACKAGE other;",
+    ...merge,
+    finds: [["error", "other"]],
+  },
 });
 
 describe("taking a package apart", () => {
@@ -85,9 +95,16 @@ END pay;
   });
 
   it("declares a procedure that is called before it is defined", () => {
-    const sql = specification("PROCEDURE p; PROCEDURE q;") + body("PROCEDURE p IS BEGIN q; END; PROCEDURE q IS BEGIN NULL; END;");
-    const created = convertProject({ "a.sql": sql }, merge).code("a.sql").match(/PROCEDURE \S+ IS BEGIN [\w$]+/g);
-    expect(created).toEqual(["PROCEDURE k$q IS BEGIN RAISE", "PROCEDURE k$p IS BEGIN k$q", "PROCEDURE k$q IS BEGIN NULL"]);
+    const sql =
+      specification("PROCEDURE p; PROCEDURE q;") + body("PROCEDURE p IS BEGIN q; END; PROCEDURE q IS BEGIN NULL; END;");
+    const created = convertProject({ "a.sql": sql }, merge)
+      .code("a.sql")
+      .match(/PROCEDURE \S+ IS BEGIN [\w$]+/g);
+    expect(created).toEqual([
+      "PROCEDURE k$q IS BEGIN RAISE",
+      "PROCEDURE k$p IS BEGIN k$q",
+      "PROCEDURE k$q IS BEGIN NULL",
+    ]);
   });
 
   it("follows in synonyms, grants, EXEC and DROP", () => {
@@ -129,13 +146,21 @@ END pay;
   });
 
   it("pairs each specification with the body that follows it", () => {
-    const project = { "1.sql": SPECIFICATION, "2.sql": BODY, "3.sql": SPECIFICATION, "4.sql": BODY.replace("AS ", "AS v NUMBER; ") };
+    const project = {
+      "1.sql": SPECIFICATION,
+      "2.sql": BODY,
+      "3.sql": SPECIFICATION,
+      "4.sql": BODY.replace("AS ", "AS v NUMBER; "),
+    };
     expect(convertProject(project, merge).errors.map(({ path }) => path)).toEqual(["3.sql", "4.sql"]);
   });
 });
 
 describe("a package that stays whole", () => {
-  const withBody = (members: string) => ({ "a.pks": SPECIFICATION, "b.pkb": BODY.replace("END k;", `${members} END k;`) });
+  const withBody = (members: string) => ({
+    "a.pks": SPECIFICATION,
+    "b.pkb": BODY.replace("END k;", `${members} END k;`),
+  });
 
   it.each([
     ["a variable", withBody("calls NUMBER := 0;"), "calls holds state"],
@@ -150,7 +175,11 @@ describe("a package that stays whole", () => {
       withBody("FUNCTION n RETURN NUMBER IS BEGIN DELETE FROM t WHERE n = 1; END;"),
       "n may be its member, or a column",
     ],
-    ["a suppression in one half", { ...files, "b.pkb": `-- gaussdb-lint-ignore pkg_naming\n${BODY}` }, "would not both"],
+    [
+      "a suppression in one half",
+      { ...files, "b.pkb": `-- gaussdb-lint-ignore pkg_naming\n${BODY}` },
+      "would not both",
+    ],
   ])("because of %s keeps its callers", (_, project, reason) => {
     const { errors, converted } = convertProject({ ...project, "c.sql": CALLER }, merge);
     expect([converted("a.pks"), converted("c.sql")]).toEqual([SPECIFICATION, CALLER]);
@@ -169,6 +198,12 @@ describe("a package that stays whole", () => {
     const project = { "a.sql": specification("PROCEDURE b_c;", "a"), "b.sql": specification("PROCEDURE c;", "a_b") };
     const { errors } = convertProject(project, { target, set: { pkg_naming: "merge", package_name_delimiter: "_" } });
     expect(errors.map(({ path }) => path)).toEqual(["a.sql", "b.sql"]);
+  });
+
+  it("meets the limits of a target that has packages", () => {
+    const sql = specification("v NUMBER; PROCEDURE p (a NUMBER := v);");
+    const { errors } = convertProject({ "a.sql": sql }, { ...merge, target: "opengauss-6" });
+    expect(errors.map(({ rule }) => rule)).toEqual(["package_variable"]);
   });
 
   it("is one without a specification", () => {
