@@ -1,4 +1,5 @@
 import { UsageError } from "../../src/files/errors.js";
+import { lastSegment } from "../../src/syntax/names.js";
 import type { Connection } from "../../src/verify/connection.js";
 import { scriptOf } from "../../src/verify/load.js";
 import { runScripts } from "../../src/verify/session.js";
@@ -45,6 +46,10 @@ function stepsOf({ fixture, sql }: Question, role: string, guard: ServerGuard): 
     if (created) removals.push(`DROP USER IF EXISTS ${created.text} CASCADE;`);
     if (body.kind === "CreateSchema")
       removals.push(`DROP SCHEMA IF EXISTS ${(body.parts.name ?? body.parts.owner)?.text} CASCADE;`);
+    // A temporary table lies outside the schema, and would last as long as the session.
+    if (body.kind === "CreateTable" && body.parts.head.parts.modifiers.some(({ value }) => value.startsWith("TEMP"))) {
+      removals.push(`DROP TABLE IF EXISTS ${lastSegment(body.parts.name).text} CASCADE;`);
+    }
     return false;
   });
   const needsRole = sql.includes(FIXTURE_ROLE);

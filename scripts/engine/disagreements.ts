@@ -3,6 +3,15 @@ import { type Answer, answerKey, type Case, type Conversion, convertCase, hasFix
 
 /** The recorded build of openGauss has no database links and no XML. */
 const GAP_OF_THE_BUILD = /database ?link|unsupported XML feature/i;
+/** Verdicts whose refusal is no incompatibility, by the engine's message. */
+const NO_INCOMPATIBILITY = new Set([
+  // The script raises this on purpose.
+  "ORA-20001: x",
+  // The script calls a package that is missing on purpose.
+  'schema "no_such_package" does not exist',
+  // The package has the name of the schema that it is loaded into, which no file tells.
+  "package can not create the same name with schema.",
+]);
 /** What an example may use without creating it. A missing type or built-in function is a fault of the conversion. */
 const TAKEN_FOR_GRANTED = /^(?:relation|table|view|index|sequence|role|schema|invalid type name|package)\b/i;
 
@@ -22,7 +31,12 @@ function faultsOf(subject: Case, { sql, errors }: Conversion, answers: ReadonlyM
   const answer = answers.get(answerKey(hasFixture(subject), sql));
   if (!answer) return ["this conversion has not been put to the engine. Run `npm run engine:record`."];
   return answer.refusals
-    .filter((refusal) => !GAP_OF_THE_BUILD.test(refusal.message) && !isTakenForGranted(subject, refusal))
+    .filter(
+      (refusal) =>
+        !GAP_OF_THE_BUILD.test(refusal.message) &&
+        !NO_INCOMPATIBILITY.has(refusal.message) &&
+        !isTakenForGranted(subject, refusal),
+    )
     .map(({ sqlstate, message }) => `no error finding, but the engine says: ${message} (${sqlstate})`);
 }
 
