@@ -4,7 +4,7 @@ import { fix } from "./fix/fix.js";
 import type { Job } from "./job.js";
 import { setOutputs } from "./outputs.js";
 import { fromRepositoryRoot, publish, writeOutput, writeSarif } from "./reports.js";
-import { findScope, tellOfSkippedFiles } from "./scope/scope.js";
+import { findScope, tellOfOtherFindings, tellOfSkippedFiles } from "./scope/scope.js";
 import { uploadSarif } from "./upload.js";
 
 /** Does the Action's work, and returns whether the step passes. */
@@ -15,13 +15,14 @@ export async function check(job: Job): Promise<boolean> {
 
   // Code scanning closes the alerts that an upload lacks, so the SARIF is always of every file.
   const scan = new Run(project, inputs.gate);
-  if (scan.named.length === 0) log.warn("No SQL files were found. Run actions/checkout first, and check the paths.");
+  if (scan.named.length === 0) log.warn("No SQL files were found. Check working-directory, paths and the config.");
   tellOfSkippedFiles(job, scope.diff, scan);
   const whole = fromRepositoryRoot(await scan.check(), checkout);
   const run = changes
     ? new Run(project, { ...inputs.gate, changes, changedLines: inputs.scope === "changed-lines" })
     : scan;
   const gated = changes ? fromRepositoryRoot(await run.check(), checkout) : whole;
+  tellOfOtherFindings(job, whole, gated);
 
   const sarif = writeSarif(job, scan, whole);
   const { files, errors, warnings, notes, fixable } = summarize(gated);

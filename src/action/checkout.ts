@@ -1,9 +1,9 @@
-import { statSync } from "node:fs";
-import { dirname, isAbsolute, relative, resolve } from "node:path";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { configIn } from "../config/load.js";
 import { Project, type ProjectOptions } from "../engine/project.js";
-import { protectedFolderIn, realPath } from "../engine/real-paths.js";
-import { displayPath, findRepositoryRoot, isWithin, UsageError } from "../files/index.js";
+import { isLink, protectedFolderIn, realPath } from "../engine/real-paths.js";
+import { displayPath, findRepositoryRoot, isSqlPath, isWithin, pathMatcher, UsageError } from "../files/index.js";
 
 /** A folder with a repository's files. None of them is trusted, so no link among them may lead a path astray. */
 export class Checkout {
@@ -22,7 +22,9 @@ export class Checkout {
     }
     const top = findRepositoryRoot(cwd);
     if (!isWithin(workspace, cwd)) return new Checkout(top ?? cwd, cwd);
-    return new Checkout(top !== undefined && isWithin(workspace, top) ? top : workspace, cwd);
+    if (top !== undefined && isWithin(workspace, top)) return new Checkout(top, cwd);
+    requireCheckoutAtTop(workspace);
+    return new Checkout(workspace, cwd);
   }
 
   /** A file as GitHub names it. `file` is absolute, or relative to the working directory. */
@@ -54,6 +56,18 @@ export class Checkout {
     return isWithin(this.root, real) && protectedFolderIn(this.pathOf(real).split("/")) !== undefined;
   }
 
+  /** Those of some paths in the repository that the project would check, but that are not on the disk. */
+  lacking({ namedPaths, config, root }: Project, paths: Iterable<string>): string[] {
+    const folders = namedPaths.map((path) => (existsSync(path) ? path : this.cwd));
+    const isIncluded = pathMatcher(config.include?.length ? config.include : ["**"]);
+    const isExcluded = pathMatcher(config.exclude ?? []);
+    return [...paths].filter(isSqlPath).filter((path) => {
+      const file = join(this.root, path);
+      if (existsSync(file) || !folders.some((folder) => isWithin(folder, file))) return false;
+      return !isLink(file) && isIncluded(displayPath(root, file)) && !isExcluded(displayPath(root, file));
+    });
+  }
+
   openProject(options: ProjectOptions): Project {
     const config = options.config ?? this.nearestConfig();
     if (config !== false) this.guarded(config, "The config");
@@ -81,4 +95,12 @@ export class Checkout {
       if (found !== undefined || folder === this.root) return found ?? false;
     }
   }
+}
+
+/** Without git, actions/checkout leaves only the files. If they are not at the top, no changed path would match. */
+function requireCheckoutAtTop(workspace: string): void {
+  const names = readdirSync(workspace);
+  if (names.length === 0) throw new UsageError("The workspace is empty. Run actions/checkout first.");
+  const nested = names.find((name) => existsSync(join(workspace, name, ".git")));
+  if (nested !== undefined) throw new UsageError(`The checkout is in ${nested}. Set working-directory to it.`);
 }

@@ -11,7 +11,7 @@ export class ObjectStore {
   private readonly known = new Map<string, Uint8Array>();
 
   constructor(
-    private readonly local: LocalObjects,
+    readonly local: LocalObjects,
     private readonly github: GitHub,
   ) {}
 

@@ -15,6 +15,8 @@ export async function uploadSarif(job: Job, sarif: string): Promise<void> {
   }
   try {
     if (!revision) throw new Unavailable("the checkout is not the commit that started this run");
+    const [absent] = job.checkout.lacking(job.project, job.objects.local.tree(revision.sha)?.keys() ?? []);
+    if (absent !== undefined) throw new Unavailable(`the checkout lacks ${absent}, whose alerts would be closed`);
     const { data } = await github.api.rest.codeScanning.uploadSarif({
       ...github.repo,
       commit_sha: revision.sha,

@@ -51,7 +51,7 @@ export function patchOf({ input, source, edits }: Pick<CheckedFile, "input" | "s
   const isWide = /^utf-(?:16|32)/.test(source.encoding);
   const before = new ByteLines(isWide ? source.text : source.encodeWith([]));
   const after = new ByteLines(isWide ? applyEdits(source.text, edits) : source.encodeWith(edits));
-  const changes = touchedLines(source.text, edits).flatMap((change) => narrowed(change, before, after) ?? []);
+  const changes = joined(touchedLines(source.text, edits).flatMap((change) => narrowed(change, before, after) ?? []));
   if (changes.length === 0) return undefined;
   const header = `--- ${fileLabel(`a/${input.path}`)}\n+++ ${fileLabel(`b/${input.path}`)}\n`;
   const hunks = inHunks(changes).map((hunk) => Buffer.from(formatHunk(hunk, before, after), "latin1"));
@@ -90,6 +90,17 @@ function narrowed(change: Change, before: ByteLines, after: ByteLines): Change |
   while (hasBoth() && before.at(oldEnd - 1) === after.at(newEnd - 1)) [oldEnd, newEnd] = [oldEnd - 1, newEnd - 1];
   while (hasBoth() && before.at(oldStart) === after.at(newStart)) [oldStart, newStart] = [oldStart + 1, newStart + 1];
   return oldStart < oldEnd || newStart < newEnd ? { oldStart, oldEnd, newStart, newEnd } : undefined;
+}
+
+/** Changes to neighbouring lines become one, so that all the old lines come before all the new. */
+function joined(changes: readonly Change[]): Change[] {
+  const blocks: Change[] = [];
+  for (const change of changes) {
+    const previous = blocks.at(-1);
+    if (previous?.oldEnd === change.oldStart) Object.assign(previous, { oldEnd: change.oldEnd, newEnd: change.newEnd });
+    else blocks.push({ ...change });
+  }
+  return blocks;
 }
 
 /** Changes whose context would touch share a hunk. */

@@ -19,7 +19,7 @@ export function realPath(path: string, linksFollowed = 0): string {
   }
 }
 
-function isLink(path: string): boolean {
+export function isLink(path: string): boolean {
   try {
     return lstatSync(path).isSymbolicLink();
   } catch {

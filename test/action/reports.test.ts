@@ -114,6 +114,7 @@ describe.concurrent("the SARIF", () => {
     ]);
     expect(workflow.server.sent(/receipt$/)).toHaveLength(2);
     expect(summary).toContain("Code scanning has processed");
+    expect(summary).toContain("Outside the scope: 1 error.");
     expect(workflow.workspace.git("status", "--porcelain")).toBe("");
   });
 

@@ -92,6 +92,32 @@ describe.concurrent("a pull request", () => {
     expect(workflow.github.uploads).toEqual([]);
   });
 
+  it("is checked in full, and not uploaded, when the checkout is sparse", async () => {
+    const workflow = Workflow.ofPullRequest({ "a/old.sql": FAILS }, { "b/new.sql": WARNS });
+    workflow.workspace.git("sparse-checkout", "set", "a");
+    const { found, warnings } = await workflow.run();
+    expect(found).toEqual(["a/old.sql:1 error"]);
+    expect(warnings).toEqual([
+      expect.stringContaining("lacks the changed file b/new.sql"),
+      expect.stringContaining("would be closed"),
+    ]);
+    expect(await workflow.run({ paths: "a" })).toMatchObject({ found: [], warnings: [] });
+    expect(workflow.github.uploads).toHaveLength(1);
+  });
+
+  it("does not pass when the checkout is missing, or in another folder", async () => {
+    const workflow = Workflow.ofPullRequest({}, { "bad.sql": FAILS }, { into: "app" });
+    expect(await workflow.run()).toMatchObject({
+      status: 2,
+      errors: [expect.stringContaining("Set working-directory")],
+    });
+    rmSync(workflow.workspace.path("app"), { recursive: true });
+    expect(await workflow.run()).toMatchObject({
+      status: 2,
+      errors: [expect.stringContaining("Run actions/checkout")],
+    });
+  });
+
   it("needs no git data", async () => {
     const workflow = simple();
     rmSync(workflow.workspace.path(".git"), { recursive: true });

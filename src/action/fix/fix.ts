@@ -41,7 +41,7 @@ async function fixCheckout({ inputs, checkout, log }: Job, run: Run): Promise<st
 }
 
 /** Returns the paths that a commit has to change. */
-async function fixPullRequest(job: Job, { diff, changes }: Scope): Promise<string[]> {
+async function fixPullRequest(job: Job, { diff, hasNewConfig }: Scope): Promise<string[]> {
   const { inputs, event, log } = job;
   const { pull } = event;
   if (!pull) {
@@ -59,7 +59,7 @@ async function fixPullRequest(job: Job, { diff, changes }: Scope): Promise<strin
     }
     const plan = inputs.inPlace
       ? await planInPlace(job, pull, files, isAll)
-      : await planCopies(job, pull, files, !changes);
+      : await planCopies(job, pull, files, isAll || hasNewConfig);
     await deliver(job, pull, plan);
     return plan.changes.map(({ path }) => path);
   } catch (error) {

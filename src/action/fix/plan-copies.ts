@@ -17,19 +17,16 @@ const KEPT =
  */
 export function planCopies(job: Job, pull: PullRequest, files: readonly ChangedFile[], isAll: boolean): Promise<Plan> {
   const changed = new Set(touchedPaths(files));
-  const isInScope = (source: string): boolean => isAll || changed.has(source);
   return withSnapshot(job, pull.head, async (head) => {
     const folder = await OutputFolder.open(job, head);
-    const copies = await copiesOf(head, (source) => isInScope(source) || folder.hasListed(source));
+    const copies = await copiesOf(head, (source) => isAll || changed.has(source) || folder.hasListed(source));
     const outdated = copies.filter((copy) => !folder.holds(copy));
     // When a whole project moves, its copies stay where they are and get new sources.
     const places = new Set(copies.map(({ copy }) => copy));
     const orphans = folder.orphans(changed).filter(({ copy }) => !places.has(copy));
     folder.recognise(copies);
 
-    const disputed = [...outdated, ...orphans].filter(
-      ({ copy, source }) => isInScope(source) && !folder.mayChange(copy),
-    );
+    const disputed = [...outdated, ...orphans].filter(({ copy }) => !folder.mayChange(copy));
     folder.recognise(await earlierCopies(job, pull, new Set(disputed.map(({ source }) => source))));
     const kept = disputed.map(({ copy }) => copy).filter((copy) => !folder.mayChange(copy));
     if (kept.length > 0) job.log.warn(KEPT, kept);

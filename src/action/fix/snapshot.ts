@@ -5,6 +5,7 @@ import { findInputs } from "../../engine/inputs.js";
 import type { Project } from "../../engine/project.js";
 import { realPath } from "../../engine/real-paths.js";
 import { Run, type RunOptions } from "../../engine/run.js";
+import { describeFailure, errorCode } from "../../files/errors.js";
 import { isSqlPath } from "../../files/index.js";
 import { isFileMode, MODES, type Tree } from "../../git/objects.js";
 import { Checkout } from "../checkout.js";
@@ -44,7 +45,10 @@ export async function withSnapshot<Result>(
   const root = temporaryFolder();
   try {
     const checkout = new Checkout(root, join(root, relative(job.checkout.root, job.checkout.cwd)));
-    await layOut(job, tree, checkout);
+    await layOut(job, tree, checkout).catch((error: unknown) => {
+      if (errorCode(error) === undefined) throw error;
+      throw new Unavailable(`the commit cannot be laid out on this runner: ${describeFailure(error)}`);
+    });
     return await use(new Snapshot(tree, checkout, checkout.openProject(job.checkout.portable(job.inputs.project))));
   } finally {
     rmSync(root, { recursive: true, force: true });

@@ -2,8 +2,11 @@ import { resolve } from "node:path";
 import type { Changes } from "../../engine/changed-lines.js";
 import { changesSince, configMatcher } from "../../engine/changes-since.js";
 import { realPath } from "../../engine/real-paths.js";
+import { type RunResult, summarize } from "../../engine/result.js";
 import type { Run } from "../../engine/run.js";
 import { isSqlPath, isWithin } from "../../files/index.js";
+import { LEVELS } from "../../finding.js";
+import { describeCounts, levelCounts } from "../../report/summary.js";
 import type { Job } from "../job.js";
 import { type ChangedFile, changedFiles, type Diff, touchedPaths } from "./changed-files.js";
 import { changesOf } from "./changes.js";
@@ -11,6 +14,7 @@ import { changesOf } from "./changes.js";
 /** What the gate and the annotations cover. */
 export interface Scope {
   readonly diff: Diff;
+  readonly hasNewConfig: boolean;
   /** Missing when every file is covered. */
   readonly changes?: Changes;
 }
@@ -19,7 +23,7 @@ export interface Scope {
 export async function findScope(job: Job): Promise<Scope> {
   const diff = await changedFiles(job.github, job.event);
   const hasNewConfig = warnOfNewSettings(job, diff.files ?? []);
-  return { diff, changes: await narrowing(job, diff, hasNewConfig) };
+  return { diff, hasNewConfig, changes: await narrowing(job, diff, hasNewConfig) };
 }
 
 async function narrowing(job: Job, { files, doubt }: Diff, hasNewConfig: boolean): Promise<Changes | undefined> {
@@ -40,6 +44,11 @@ async function narrowing(job: Job, { files, doubt }: Diff, hasNewConfig: boolean
   if (doubt) return everything(doubt.reason, doubt.isFailure ? "warn" : "info");
   if (!revision) return everything("the checkout is not the commit that started this run");
   if (hasNewConfig) return everything("the config changed");
+  const [absent] = job.checkout.lacking(
+    project,
+    files.filter(isPresentSql).map(({ filename }) => filename),
+  );
+  if (absent !== undefined) return everything(`the checkout lacks the changed file ${absent}`, "warn");
   return narrowed(await changesOf(job, files));
 }
 
@@ -63,12 +72,24 @@ function warnOfNewSettings({ inputs, checkout, project, log }: Job, files: reado
 /** Names the changed SQL files that the run passes over, since a line in .gitignore is enough to hide one. */
 export function tellOfSkippedFiles({ checkout, project, log }: Job, { files = [] }: Diff, run: Run): void {
   const checked = new Set(run.named.flatMap(({ file, problem }) => (problem ? [file] : [file, realPath(file)])));
-  const skipped = files.filter(({ filename, status }) => {
-    const file = resolve(checkout.root, filename);
-    const isExpected = isSqlPath(filename) && isWithin(checkout.cwd, file) && project.placeOf(file) !== "output";
-    return isExpected && status !== "removed" && !checked.has(file);
-  });
-  if (skipped.length === 0) return;
-  const paths = skipped.map(({ filename }) => filename);
-  log.info("Changed but not checked, because of paths, the config, .gitignore or a sparse checkout:", paths);
+  const paths = files
+    .filter(isPresentSql)
+    .map(({ filename }) => filename)
+    .filter((path) => {
+      const file = resolve(checkout.root, path);
+      return isWithin(checkout.cwd, file) && project.placeOf(file) !== "output" && !checked.has(file);
+    });
+  if (paths.length > 0)
+    log.info("Changed but not checked, because of paths, the config, .gitignore or a sparse checkout:", paths);
+}
+
+export function tellOfOtherFindings({ log }: Job, whole: RunResult, gated: RunResult): void {
+  const others = levelCounts(summarize(whole));
+  const covered = levelCounts(summarize(gated));
+  for (const level of LEVELS) others[level] -= covered[level];
+  if (LEVELS.some((level) => others[level] > 0)) log.info(`Outside the scope: ${describeCounts(others)}.`);
+}
+
+function isPresentSql({ filename, status }: ChangedFile): boolean {
+  return status !== "removed" && isSqlPath(filename);
 }
