@@ -48,7 +48,7 @@ function mainScript(count: number, prefix: string, connection: Connection): stri
     `\\ir ${prefix}${index}${COMMIT}.sql`,
     `RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; ${settings}`,
   ]);
-  // The last statement proves that the server was still there, and the echo that the client was.
+  // The echo proves that the client got to the end.
   return [settings, ...steps.flat(), `\\echo ${prefix}`, ""].join("\n");
 }
 
@@ -61,7 +61,7 @@ function requireFinished(
   const { status, stdout, stderr } = output;
   const fault = messages.find(({ script, severity }) => script === MAIN || severity !== "ERROR");
   if (status === 0 && stdout.includes(prefix) && !fault) return;
-  const said = messages.length > 0 ? (fault ?? messages.at(-1))?.message : stderr.replace(/\s+/g, " ").trim();
+  const said = messages.length > 0 ? fault?.message : stderr.replace(/\s+/g, " ").trim();
   const ending = status === undefined ? "it was killed" : `it ended early, with exit code ${status}`;
   const { database, password } = connection;
   const cause = said && password ? said.replaceAll(password, MASK) : said;
