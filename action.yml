@@ -32,6 +32,8 @@ inputs:
     default: "false"
   fail-on:
     description: "The lowest level that fails the step: error, warning, note or never. The default is the config's, or error."
+  min-readiness:
+    description: Fail when a smaller percentage of all the objects is free of errors. The default is the config's, or none.
   baseline:
     description: The file of findings to hide, or false for none. The default is .gaussdb-lint-baseline.json, if it exists.
   quiet:
@@ -71,6 +73,8 @@ inputs:
 outputs:
   ready:
     description: true when the step passes and nothing in its scope is an error, even under fail-on never.
+  readiness:
+    description: The percentage of objects that are free of errors, whatever the scope and the baseline.
   files:
     description: The number of files in the scope.
   errors:

@@ -3,6 +3,7 @@ import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
+import { pageAssets } from "../../src/readiness/html/page-assets.js";
 import { bundleAction } from "./action.js";
 import { licenceNotices } from "./licences.js";
 import { COMMON, PROJECT_ROOT } from "./options.js";
@@ -29,7 +30,7 @@ export async function bundleCode(dist: string): Promise<void> {
     minifyWhitespace: true,
     lineLimit: 200,
     banner: { js: '"use strict";' },
-    plugins: [splitOff(lazyLibraries), lazyBuiltins, manifestFacts],
+    plugins: [splitOff(lazyLibraries), lazyBuiltins, manifestFacts, builtPage],
   });
   const vendors = await Promise.all(
     [...lazyLibraries].map((name) =>
@@ -118,5 +119,15 @@ const manifestFacts: Plugin = {
       const facts = entries.filter(([, value]) => typeof value === "string");
       return { contents: JSON.stringify(Object.fromEntries(facts)), loader: "json" };
     });
+  },
+};
+
+/** The report's script and style are compiled now, so that users need no compiler. */
+const builtPage: Plugin = {
+  name: "built-page",
+  setup(bundler) {
+    bundler.onLoad({ filter: /page-assets\.ts$/ }, () => ({
+      contents: `export function pageAssets() { return ${JSON.stringify(pageAssets())}; }`,
+    }));
   },
 };

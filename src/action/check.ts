@@ -1,8 +1,10 @@
 import { summarize } from "../engine/result.js";
 import { Run } from "../engine/run.js";
+import { measureReadiness } from "../readiness/readiness.js";
 import { fix } from "./fix/fix.js";
 import type { Job } from "./job.js";
 import { setOutputs } from "./outputs.js";
+import { judgeReadiness } from "./readiness.js";
 import { fromRepositoryRoot, publish, writeOutput, writeSarif } from "./reports.js";
 import { findScope, tellOfOtherFindings, tellOfSkippedFiles } from "./scope/scope.js";
 import { uploadSarif } from "./upload.js";
@@ -30,7 +32,8 @@ export async function check(job: Job): Promise<boolean> {
   writeOutput(job, scan, gated);
   await uploadSarif(job, sarif.content);
 
-  const failures = await fix(job, scope, run);
+  const readiness = await measureReadiness(project, inputs.gate);
+  const failures = [...judgeReadiness(job, readiness), ...(await fix(job, scope, run))];
   // Last, so that the Action's own warnings are among the ten that GitHub shows.
   publish(job, gated, failures);
   const passed = gated.passed && failures.length === 0;

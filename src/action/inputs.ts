@@ -1,7 +1,7 @@
 import { getInput, getMultilineInput } from "@actions/core";
 import { FAIL_ON_VALUES, PRESETS } from "../config/config.js";
 import { requireParameter } from "../config/parameters.js";
-import { requireOneOf } from "../config/values.js";
+import { requireNumber, requireOneOf } from "../config/values.js";
 import type { ProjectOptions } from "../engine/project.js";
 import type { GateOptions } from "../engine/run.js";
 import { UsageError } from "../files/errors.js";
@@ -16,6 +16,7 @@ export interface Inputs {
   readonly gate: Pick<GateOptions, "failOn" | "baseline" | "skipGenerated">;
   readonly scope: (typeof SCOPES)[number];
   readonly since?: string;
+  readonly minReadiness?: number;
   readonly quiet: boolean;
   readonly format: Format;
   readonly output?: string;
@@ -50,6 +51,7 @@ export function readInputs(): Inputs {
     },
     scope: choice("scope", SCOPES) ?? "changed-files",
     since: text("since"),
+    minReadiness: percentage("min-readiness"),
     quiet: flag("quiet"),
     format: choice("format", FORMATS) ?? "text",
     output: text("output"),
@@ -85,6 +87,11 @@ function choice<Value extends string>(name: string, allowed: readonly Value[]): 
 
 function flag(name: string, whenEmpty = false): boolean {
   return (choice(name, ["true", "false"]) ?? String(whenEmpty)) === "true";
+}
+
+function percentage(name: string): number | undefined {
+  const value = text(name);
+  return value === undefined ? undefined : requireNumber(name, value.replace(/%$/, ""), 100);
 }
 
 function fileOrNone(name: string): string | false | undefined {

@@ -2,6 +2,7 @@ import { setOutput } from "@actions/core";
 
 export const OUTPUT_NAMES = [
   "ready",
+  "readiness",
   "files",
   "errors",
   "warnings",

@@ -108,7 +108,7 @@ describe.concurrent("fix: commit", () => {
   it("never follows its own commit with another", async () => {
     const workflow = simple();
     await commit(workflow);
-    const { changed, warnings } = await commit(workflow.onPullRequest(), { set: "long_support=false" });
+    const { changed, warnings } = await commit(workflow.onPullRequest(), { set: "long_support=ignore" });
     expect({ changed, warnings }).toEqual({ changed: [], warnings: [expect.stringContaining("loop")] });
     expect((await commit(workflow, { "out-dir": "other" })).changed).toContain("A other/a.sql");
   });

@@ -37,7 +37,7 @@ describe.concurrent("the gate", () => {
       status: 0,
       found: [],
     });
-    expect((await workflow.run({ ...inputs, set: "long_support = false\n" })).found).toEqual(["db/a.sql:1 error"]);
+    expect((await workflow.run({ ...inputs, set: "long_support = ignore\n" })).found).toEqual(["db/a.sql:1 error"]);
   });
 
   it("heeds the baseline, and says when the change edits it", async () => {
@@ -65,6 +65,16 @@ describe.concurrent("the gate", () => {
       ready: "false",
     });
     expect(summary).toContain("could not be completed");
+  });
+
+  it("measures the readiness of everything, and fails below the input's or the config's minimum", async () => {
+    const main = { "old.sql": "CREATE VIEW v AS SELECT FROM memo;\n", ".gaussdb-lint.yml": "min-readiness: 60\n" };
+    const workflow = Workflow.ofPullRequest(main, { "new.sql": WARNS });
+    const { status, outputs, summary } = await workflow.run();
+    expect({ status, outputs }).toMatchObject({ status: 1, outputs: { ready: "false", readiness: "50", errors: "0" } });
+    expect(summary).toMatch(/This step fails: readiness is below 60%[^]*Readiness is `?50%/);
+    expect(await workflow.run({ "min-readiness": "50%" })).toMatchObject({ status: 0, outputs: { ready: "true" } });
+    expect(await workflow.run({ paths: "old.sql" })).toMatchObject({ status: 0, outputs: { readiness: "0" } });
   });
 
   it("works without a token", async () => {

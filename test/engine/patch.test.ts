@@ -14,6 +14,14 @@ it("shows a changed line with three lines of context", () => {
   );
 });
 
+it("shows neighbouring changed lines as one block", () => {
+  const edits = [
+    { start: 0, end: 1, text: "one" },
+    { start: 2, end: 3, text: "two" },
+  ];
+  expect(patch("a.sql", "1\n2\n", edits)?.toString()).toContain("@@\n-1\n-2\n+one\n+two\n");
+});
+
 it("gives git what it needs to make any edits", () => {
   const piece = fc.string({ unit: fc.constantFrom("a", "b", "表", "\n", "\n", "\r\n"), maxLength: 20, size: "max" });
   const step = fc.record({
