@@ -1,3 +1,5 @@
+import { baseName } from "../../src/syntax/names.js";
+import { parseScript } from "../../src/syntax/script.js";
 import { lacksObject } from "../../src/verify/missing.js";
 import { type Answer, answerKey, type Case, type Conversion, convertCase, hasFixture } from "./cases.js";
 
@@ -12,7 +14,7 @@ const NO_INCOMPATIBILITY = new Set([
   // The package has the name of the schema that it is loaded into, which no file tells.
   "package can not create the same name with schema.",
 ]);
-/** What an example may use without creating it. A missing type or built-in function is a fault of the conversion. */
+/** What an example may use without creating it. A missing function is a fault of the conversion. */
 const TAKEN_FOR_GRANTED = /^(?:relation|table|view|index|sequence|role|schema|invalid type name|package)\b/i;
 
 /** Where the tool and the engine disagree about a case. Empty when the promise holds. */
@@ -40,9 +42,16 @@ function faultsOf(subject: Case, { sql, errors }: Conversion, answers: ReadonlyM
     .map(({ sqlstate, message }) => `no error finding, but the engine says: ${message} (${sqlstate})`);
 }
 
-/** An example is a fragment: it may name the user's own tables and routines. */
+/** An example is a fragment: it may name the user's own tables, packages and types. */
 function isTakenForGranted(subject: Case, refusal: Answer["refusals"][number]): boolean {
-  if (hasFixture(subject) || !lacksObject(refusal) || !TAKEN_FOR_GRANTED.test(refusal.message)) return false;
-  const name = /"([^"%]+)/.exec(refusal.message)?.[1]?.split(".").at(-1) ?? "";
-  return subject.oracle.toLowerCase().includes(name.toLowerCase());
+  if (hasFixture(subject) || !lacksObject(refusal)) return false;
+  const name = /"([^"%]+)/.exec(refusal.message)?.[1]?.split(".").at(-1)?.toUpperCase();
+  if (name === undefined) return false;
+  if (refusal.message.startsWith("type ")) return userTypes(subject.oracle).includes(name);
+  return TAKEN_FOR_GRANTED.test(refusal.message) && subject.oracle.toUpperCase().includes(name);
+}
+
+function userTypes(sql: string): string[] {
+  const types = [...parseScript(sql)].flatMap(({ root }) => root?.descendants("DataType") ?? []);
+  return types.flatMap(({ parts: { userType } }) => (userType ? [baseName(userType)] : []));
 }
