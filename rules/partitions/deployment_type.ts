@@ -46,6 +46,8 @@ export default defineRule({
   ],
   visit: {
     CreateTable(table, context) {
+      // A value set by name applies on every target, but one with a single node rejects DISTRIBUTE BY.
+      if (context.value === "replicate" && context.target.has(UNDISTRIBUTED_TABLES)) return;
       const columns = unhashableKeyOf(table, context);
       const [first] = columns;
       if (!first?.parts.type) return;

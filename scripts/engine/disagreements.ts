@@ -46,7 +46,7 @@ function faultsOf(subject: Case, { sql, errors }: Conversion, answers: ReadonlyM
 function isTakenForGranted(subject: Case, refusal: Answer["refusals"][number]): boolean {
   if (hasFixture(subject) || !lacksObject(refusal)) return false;
   const name = /"([^"%]+)/.exec(refusal.message)?.[1]?.split(".").at(-1)?.toUpperCase();
-  if (name === undefined) return false;
+  if (name === undefined) return refusal.message.startsWith("relation ");
   if (refusal.message.startsWith("type ")) return userTypes(subject.oracle).includes(name);
   return TAKEN_FOR_GRANTED.test(refusal.message) && subject.oracle.toUpperCase().includes(name);
 }
