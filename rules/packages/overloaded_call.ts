@@ -1,7 +1,15 @@
 import type { Catalog } from "../../src/catalog/catalog.js";
 import { typeOf } from "../../src/catalog/expression-types.js";
 import { packageOf } from "../../src/catalog/programs.js";
-import { converts, defineRule, insertAfter, insertBefore, leaves, refuse, type RuleContext } from "../../src/rule/index.js";
+import {
+  converts,
+  defineRule,
+  insertAfter,
+  insertBefore,
+  leaves,
+  refuse,
+  type RuleContext,
+} from "../../src/rule/index.js";
 import { storedName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { overloadsCalledBy, overloadsFitting, overloadsOf, parameterFor } from "./lib/overloads.js";
@@ -11,6 +19,19 @@ import { callOf, type MemberUse, memberUses } from "./lib/uses.js";
 
 const SINGLE_OPERANDS = ["Literal", "Name", "Call", "Parenthesized"];
 const LONG_TEXT = ["CLOB", "text"];
+/** The types that the target converts a string to without being asked. */
+const TAKES_TEXT = [
+  ...LONG_TEXT,
+  "number",
+  "integer",
+  "timestamp",
+  "timestamptz",
+  "interval",
+  "BINARY_DOUBLE",
+  "BINARY_FLOAT",
+  "CHAR",
+  "NVARCHAR2",
+];
 
 export default defineRule({
   id: "overloaded_call",
@@ -50,8 +71,9 @@ function checkCall({ name, member, declaration, unit }: MemberUse, context: Rule
   const meant = overloadsCalledBy(name, overloads, catalog);
   for (const [position, argument] of callOf(name)?.parts.arguments.entries() ?? []) {
     const value = argument.kind === "NamedArgument" ? argument.parts.value : argument;
-    const formalOf = (overload: Subprogram): string => typeOnTarget(parameterFor(overload, argument, position)?.parts.type, catalog) ?? "";
-    const rivals = fitting.map(formalOf).filter((type) => type !== "varchar");
+    const formalOf = (overload: Subprogram): string =>
+      typeOnTarget(parameterFor(overload, argument, position)?.parts.type, catalog) ?? "";
+    const rivals = fitting.map(formalOf).filter((type) => TAKES_TEXT.includes(type));
     const hasLongRival = rivals.some((type) => LONG_TEXT.includes(type));
     if (rivals.length === 0 || !meant.every((overload) => formalOf(overload) === "varchar")) continue;
     if (!isOtherText(value, catalog) || (value.kind === "Literal" && !hasLongRival)) continue;
@@ -61,7 +83,9 @@ function checkCall({ name, member, declaration, unit }: MemberUse, context: Rule
       problem: `This argument chooses the VARCHAR2 overload of ${titleOf(declaration)}.`,
       convert() {
         if (hasLongRival && hasUnknownOperand(value, catalog)) return refuse("it may be a CLOB", "warning");
-        return isSingle ? [insertAfter(value, "::VARCHAR2")] : [insertBefore(value, "("), insertAfter(value, ")::VARCHAR2")];
+        return isSingle
+          ? [insertAfter(value, "::VARCHAR2")]
+          : [insertBefore(value, "("), insertAfter(value, ")::VARCHAR2")];
       },
     });
   }
@@ -71,7 +95,9 @@ function checkCall({ name, member, declaration, unit }: MemberUse, context: Rule
 function isOtherText(value: Node, catalog: Catalog): boolean {
   const type = typeOf(value, catalog);
   if (type?.family !== "text" || value.kind === "Cast") return false;
-  return type.declaration === undefined || !type.name?.startsWith("VARCHAR") || value.kind === "Binary";
+  const declared = value.kind === "Binary" ? undefined : type.declaration?.parts;
+  // A length in characters may make it an NVARCHAR2.
+  return !declared?.name.startsWith("VARCHAR") || declared.sizes[0]?.parts.unit?.value === "CHAR";
 }
 
 function hasUnknownOperand(value: Node, catalog: Catalog): boolean {

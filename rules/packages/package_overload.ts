@@ -1,9 +1,19 @@
 import { type Package, packageOf } from "../../src/catalog/programs.js";
-import { type Conversion, converts, defineRule, Refusal, refuse, rejected, replace, type RuleContext } from "../../src/rule/index.js";
+import {
+  type Conversion,
+  converts,
+  defineRule,
+  Refusal,
+  refuse,
+  rejected,
+  replace,
+  type RuleContext,
+} from "../../src/rule/index.js";
 import { fitsNameLimit } from "../../src/rule/generated-names.js";
 import { baseName, lastSegment, storedName } from "../../src/syntax/names.js";
 import { scopeOf } from "../../src/syntax/scope.js";
 import { missingDefaults } from "./lib/defaults.js";
+import { staysPackage } from "./lib/layout.js";
 import { joinedName } from "./lib/names.js";
 import { collidingAmong, overloadsCalledBy, overloadsOf, subprogramsAmong } from "./lib/overloads.js";
 import { counterpartOf, type Subprogram, targetSignature } from "./lib/signatures.js";
@@ -24,19 +34,26 @@ export default defineRule({
   default: "ignore",
   values: {
     ignore: rejected(),
-    rename: converts("warning", "numbers them, at each call too", "Callers outside the project must use the new names."),
+    rename: converts(
+      "warning",
+      "numbers them, at each call too",
+      "Callers outside the project must use the new names.",
+    ),
   },
   examples: [
     {
-      oracle: "CREATE PACKAGE audit_log AS\n  PROCEDURE put (day DATE);\n  PROCEDURE put (moment TIMESTAMP);\nEND audit_log;\n/",
-      gaussdb: "CREATE PACKAGE audit_log AS\n  PROCEDURE put_1 (day DATE);\n  PROCEDURE put_2 (moment TIMESTAMP);\nEND audit_log;\n/",
+      oracle:
+        "CREATE PACKAGE audit_log AS\n  PROCEDURE put (day DATE);\n  PROCEDURE put (moment TIMESTAMP);\nEND audit_log;\n/",
+      gaussdb:
+        "CREATE PACKAGE audit_log AS\n  PROCEDURE put_1 (day DATE);\n  PROCEDURE put_2 (moment TIMESTAMP);\nEND audit_log;\n/",
       parameters: { package_overload: "rename" },
     },
   ],
   visit: onUnits(checkDeclarations),
   tree(tree, context) {
     if (!context.converts) return;
-    for (const use of memberUses(tree, context.catalog)) if (use.declaration.kind === "Subprogram") checkCall(use, context);
+    for (const use of memberUses(tree, context.catalog))
+      if (use.declaration.kind === "Subprogram") checkCall(use, context);
   },
 });
 
@@ -66,8 +83,15 @@ function checkDeclarations(unit: Unit, context: RuleContext): void {
 function checkPrivateRivals(unit: Unit, owner: Package, context: RuleContext): void {
   for (const [name, members] of scopeOf(unit)) {
     const declared = subprogramsAmong(members);
-    const renaming = declared[0] && owner.bodyMembers(name).length > declared.length ? renamingOf(context, owner, name) : undefined;
-    if (!declared[0] || !renaming || renaming instanceof Refusal || collidingAmong(declared, context.catalog).length > 0) continue;
+    const renaming =
+      declared[0] && owner.bodyMembers(name).length > declared.length ? renamingOf(context, owner, name) : undefined;
+    if (
+      !declared[0] ||
+      !renaming ||
+      renaming instanceof Refusal ||
+      collidingAmong(declared, context.catalog).length > 0
+    )
+      continue;
     const conversion = renameDeclarations(declared, unit, renaming, context);
     if (conversion instanceof Refusal || conversion.length === 0) continue;
     const problem = `${titleOf(declared[0])} and a private overload take the same types on the target.`;
@@ -79,8 +103,11 @@ function renamingOf(context: RuleContext, owner: Package, name: string): Renamin
   const overloads = overloadsOf(owner, name, context.catalog);
   const colliding = collidingAmong(overloads, context.catalog);
   if (colliding.length === 0) return undefined;
+  if (!staysPackage(context, owner)) return refuse("the target has no packages, and this one cannot be taken apart");
   const isLeft = halvesOf(owner).some((half) =>
-    subprogramsAmong(scopeOf(half.body).get(name) ?? []).some(({ parts }) => !convertsAt(context, context.rule, half, parts.name)),
+    subprogramsAmong(scopeOf(half.body).get(name) ?? []).some(
+      ({ parts }) => !convertsAt(context, context.rule, half, parts.name),
+    ),
   );
   if (isLeft) return refuse("it would not be renamed in both the specification and the body");
   // Those of one number still overload each other, so a call need only show which of its rivals it means.
@@ -100,24 +127,34 @@ function renamingOf(context: RuleContext, owner: Package, name: string): Renamin
   return { overloads, names };
 }
 
-function renameDeclarations(declared: readonly Subprogram[], unit: Unit, renaming: Renaming | Refusal | undefined, context: RuleContext): Conversion {
+function renameDeclarations(
+  declared: readonly Subprogram[],
+  unit: Unit,
+  renaming: Renaming | Refusal | undefined,
+  context: RuleContext,
+): Conversion {
   const { catalog } = context;
   if (renaming instanceof Refusal) return renaming;
   if (!renaming) return refuse("they come to collide only through another conversion");
   const owner = packageOf(catalog, unit);
   const name = declared[0] ? baseName(declared[0].parts.name) : "";
   // Other rules may have changed the headings by now, but not their order.
-  const originals = subprogramsAmong(unit.kind === "CreatePackage" ? owner.publicMembers(name) : owner.bodyMembers(name));
+  const originals = subprogramsAmong(
+    unit.kind === "CreatePackage" ? owner.publicMembers(name) : owner.bodyMembers(name),
+  );
   if (originals.length !== declared.length) return refuse("another conversion has changed which overloads there are");
   return declared.flatMap((subprogram, index) => {
     const original = originals[index];
-    const overload = original && (renaming.overloads.includes(original) ? original : counterpartOf(original, renaming.overloads, catalog));
+    const overload =
+      original &&
+      (renaming.overloads.includes(original) ? original : counterpartOf(original, renaming.overloads, catalog));
     const renamed = overload && renaming.names.get(overload);
     if (renamed === undefined) return [];
     const { body } = subprogram.parts;
     const label = body?.kind === "Block" ? body.parts.end?.parts.label : undefined;
     // Under its new name, a definition can no longer be matched with its declaration.
-    const defaults = unit.kind === "CreatePackageBody" ? missingDefaults(subprogram, unit, catalog).map(({ edit }) => edit) : [];
+    const defaults =
+      unit.kind === "CreatePackageBody" ? missingDefaults(subprogram, unit, catalog).map(({ edit }) => edit) : [];
     return [replace(subprogram.parts.name, renamed), ...defaults, ...(label ? [replace(label, renamed)] : [])];
   });
 }
@@ -125,8 +162,11 @@ function renameDeclarations(declared: readonly Subprogram[], unit: Unit, renamin
 function checkCall({ name, member, rest, declaration, unit }: MemberUse, context: RuleContext): void {
   const renaming = renamingOf(context, packageOf(context.catalog, unit), storedName(member));
   if (!renaming || renaming instanceof Refusal) return;
-  const isInBody = name.tree.body?.kind === "CreatePackageBody" && baseName(name.tree.body.parts.name) === baseName(unit.parts.name);
-  const visible = renaming.overloads.filter((overload) => isInBody || declaringUnit(overload)?.kind === "CreatePackage");
+  const isInBody =
+    name.tree.body?.kind === "CreatePackageBody" && baseName(name.tree.body.parts.name) === baseName(unit.parts.name);
+  const visible = renaming.overloads.filter(
+    (overload) => isInBody || declaringUnit(overload)?.kind === "CreatePackage",
+  );
   const candidates = rest.length > 0 ? visible : overloadsCalledBy(name, visible, context.catalog);
   const [renamed] = candidates.flatMap((overload) => renaming.names.get(overload) ?? []);
   if (renamed === undefined && candidates.length > 0) return;

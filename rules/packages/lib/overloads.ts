@@ -1,11 +1,11 @@
 import type { Catalog } from "../../../src/catalog/catalog.js";
 import { resolveType, typeOf } from "../../../src/catalog/expression-types.js";
-import type { ValueType } from "../../../src/catalog/expression-types/value-type.js";
+import { builtInType, type ValueType } from "../../../src/catalog/expression-types/value-type.js";
 import type { Package } from "../../../src/catalog/programs.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Declared } from "../../../src/syntax/scope.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { counterpartOf, parametersOf, type Subprogram, targetSignature } from "./signatures.js";
+import { counterpartOf, parametersOf, type Subprogram, targetSignature, typeOnTarget } from "./signatures.js";
 import { isConditional } from "./units.js";
 import { callOf } from "./uses.js";
 
@@ -30,14 +30,17 @@ export function collidingAmong(overloads: readonly Subprogram[], catalog: Catalo
 }
 
 /** The overloads that a call may mean, going by its arguments' number, names and types. */
-export function overloadsCalledBy(name: Node<"Name">, overloads: readonly Subprogram[], catalog: Catalog): Subprogram[] {
+export function overloadsCalledBy(
+  name: Node<"Name">,
+  overloads: readonly Subprogram[],
+  catalog: Catalog,
+): Subprogram[] {
   let candidates = overloadsFitting(name, overloads);
   for (const [position, argument] of callOf(name)?.parts.arguments.entries() ?? []) {
     if (candidates.length < 2) break;
     const actual = typeOf(argument.kind === "NamedArgument" ? argument.parts.value : argument, catalog);
     const formalOf = (overload: Subprogram): ValueType | undefined => {
-      const type = parameterFor(overload, argument, position)?.parts.type;
-      return type && resolveType(type, catalog);
+      return typeOfParameter(parameterFor(overload, argument, position), catalog);
     };
     if (actual && candidates.every(formalOf)) candidates = closestTo(actual, candidates, formalOf);
   }
@@ -48,11 +51,21 @@ export function overloadsCalledBy(name: Node<"Name">, overloads: readonly Subpro
 export function overloadsFitting(name: Node<"Name">, overloads: readonly Subprogram[]): Subprogram[] {
   const call = callOf(name);
   const isStatement = (call ?? name).parent?.kind === "CallStatement";
-  return overloads.filter((overload) => !overload.parts.returns === isStatement && fits(overload, call?.parts.arguments ?? []));
+  return overloads.filter(
+    (overload) => !overload.parts.returns === isStatement && fits(overload, call?.parts.arguments ?? []),
+  );
 }
 
 export function subprogramsAmong(members: readonly Declared[]): Subprogram[] {
   return members.filter((member) => member.kind === "Subprogram");
+}
+
+/** Oracle's own subtypes, such as TIMESTAMP_UNCONSTRAINED, are known only by what they become. */
+function typeOfParameter(parameter: Node<"Parameter"> | undefined, catalog: Catalog): ValueType | undefined {
+  const type = parameter?.parts.type;
+  if (!type) return undefined;
+  const onTarget = (): string => typeOnTarget(type, catalog)?.toUpperCase().replace(/TZ$/, " WITH TIME ZONE") ?? "";
+  return resolveType(type, catalog) ?? builtInType(onTarget());
 }
 
 function closestTo(
@@ -60,10 +73,13 @@ function closestTo(
   candidates: Subprogram[],
   formalOf: (overload: Subprogram) => ValueType | undefined,
 ): Subprogram[] {
-  const groupOf = (type: ValueType | undefined): string | undefined => type && (FAMILY_GROUPS[type.family] ?? type.family);
+  const groupOf = (type: ValueType | undefined): string | undefined =>
+    type && (FAMILY_GROUPS[type.family] ?? type.family);
   const nameOf = (type: ValueType | undefined): string | undefined => type?.name?.split(".").at(-1);
   const related = candidates.filter((overload) => groupOf(formalOf(overload)) === groupOf(actual));
-  const exact = related.filter((overload) => actual.name !== undefined && nameOf(formalOf(overload)) === nameOf(actual));
+  const exact = related.filter(
+    (overload) => actual.name !== undefined && nameOf(formalOf(overload)) === nameOf(actual),
+  );
   return [exact, related].find((narrowed) => narrowed.length > 0) ?? candidates;
 }
 

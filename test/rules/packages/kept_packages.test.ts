@@ -19,7 +19,11 @@ const NOTHING = "IS BEGIN NULL; END;";
 
 testRule(packageEndName, {
   "the name in another case": { sql: "CREATE PACKAGE hr.k AS v DATE; END K;" },
-  "a misspelt name": { sql: "CREATE PACKAGE k AS END kk;", finds: [["note", "END kk"]], becomes: "CREATE PACKAGE k AS END k;" },
+  "a misspelt name": {
+    sql: "CREATE PACKAGE k AS END kk;",
+    finds: [["note", "END kk"]],
+    becomes: "CREATE PACKAGE k AS END k;",
+  },
   "a quoted name": {
     sql: 'CREATE PACKAGE "HR"."K" AS END k;',
     finds: [["note", "END k"]],
@@ -49,22 +53,39 @@ testRule(packageHeading, {
     finds: [["note", "a"]],
     becomes: body(`PROCEDURE p (a NUMBER) ${NOTHING} PROCEDURE p (a DATE := k.c) ${NOTHING}`),
   },
-  "another spelling of a type": { sql: body(`PROCEDURE p (a IN t.id%TYPE) ${NOTHING}`), files: specified("PROCEDURE p (a NUMBER);") },
-  "another mode": { sql: body(`PROCEDURE p (a IN OUT NUMBER) ${NOTHING}`), files: specified("PROCEDURE p (a NUMBER);"), finds: [["error", "k"]] },
+  "another spelling of a type": {
+    sql: body(`PROCEDURE p (a IN t.id%TYPE) ${NOTHING}`),
+    files: specified("PROCEDURE p (a NUMBER);"),
+  },
+  "another mode": {
+    sql: body(`PROCEDURE p (a IN OUT NUMBER) ${NOTHING}`),
+    files: specified("PROCEDURE p (a NUMBER);"),
+    finds: [["error", "k"]],
+  },
   "a public subprogram declared again": {
     sql: body(`PROCEDURE p; PROCEDURE q; PROCEDURE p ${NOTHING} PROCEDURE q ${NOTHING}`),
     files: specified("PROCEDURE p;"),
     finds: [["note", "p"]],
-    becomes: body(`${comment(packageHeading, "PROCEDURE p;")} PROCEDURE q; PROCEDURE p ${NOTHING} PROCEDURE q ${NOTHING}`),
+    becomes: body(
+      `${comment(packageHeading, "PROCEDURE p;")} PROCEDURE q; PROCEDURE p ${NOTHING} PROCEDURE q ${NOTHING}`,
+    ),
   },
   "no specification": { sql: body(""), finds: [["warning", "k"]] },
 });
 
 testRule(packageOverload, {
-  "different types": { sql: specification("PROCEDURE p (a NUMBER); PROCEDURE p (a PLS_INTEGER); PROCEDURE p (a VARCHAR2);") },
+  "different types": {
+    sql: specification("PROCEDURE p (a NUMBER); PROCEDURE p (a PLS_INTEGER); PROCEDURE p (a VARCHAR2);"),
+  },
   "different names": { sql: specification("PROCEDURE p (a NUMBER); PROCEDURE p (b NUMBER);"), finds: [["error", "p"]] },
-  "an OUT parameter": { sql: specification("PROCEDURE p (a DATE); PROCEDURE p (a DATE, b OUT DATE);"), finds: [["error", "p"]] },
-  "types that become one": { sql: specification("PROCEDURE p (a DATE); PROCEDURE p (a TIMESTAMP_UNCONSTRAINED);"), finds: [["error", "p"]] },
+  "an OUT parameter": {
+    sql: specification("PROCEDURE p (a DATE); PROCEDURE p (a DATE, b OUT DATE);"),
+    finds: [["error", "p"]],
+  },
+  "types that become one": {
+    sql: specification("PROCEDURE p (a DATE); PROCEDURE p (a TIMESTAMP_UNCONSTRAINED);"),
+    finds: [["error", "p"]],
+  },
   "one in each arm of $IF": { sql: specification("$IF $$a $THEN PROCEDURE p; $ELSE PROCEDURE p; $END") },
 });
 
@@ -94,20 +115,28 @@ describe("renaming overloads", () => {
   });
 });
 
-const VARIABLES = specified("c CONSTANT NUMBER := 2; d CONSTANT NUMBER := c + 1; pad CONSTANT CHAR(3) := 'a'; v VARCHAR2(9);");
+const VARIABLES = specified(
+  "c CONSTANT NUMBER := 2; d CONSTANT NUMBER := c + 1; pad CONSTANT CHAR(3) := 'a'; v VARCHAR2(9);",
+);
 
 testRule(packageVariable, {
   "inside a block": { sql: "BEGIN UPDATE t SET n = k.c, name = k.v; END;", files: VARIABLES },
   "constants outside one": {
     sql: "SELECT 2 * k.d, k.pad FROM t;",
     files: VARIABLES,
-    finds: [["note", "k.d"], ["note", "k.pad"]],
+    finds: [
+      ["note", "k.d"],
+      ["note", "k.pad"],
+    ],
     becomes: "SELECT 2 * (2 + 1), CAST('a' AS CHAR(3)) FROM t;",
   },
   "a variable as a default, and as an anchor": {
     sql: `CREATE PROCEDURE p (a k.v%TYPE := k.v) ${NOTHING}`,
     files: VARIABLES,
-    finds: [["note", "k.v"], ["error", "k.v"]],
+    finds: [
+      ["note", "k.v"],
+      ["error", "k.v"],
+    ],
     becomes: `CREATE PROCEDURE p (a VARCHAR2 := k.v) ${NOTHING}`,
   },
   "the package's own default on 8.1": { sql: specification("v NUMBER; PROCEDURE p (a NUMBER := v);") },
@@ -133,7 +162,10 @@ testRule(packageDeclaration, {
     finds: [["note", "AS"]],
     becomes: specification("PROCEDURE p (a DATE := ((NULL ):: DATE));"),
   },
-  "a call of the package's own function": { sql: specification("FUNCTION f RETURN DATE; v DATE := f;"), finds: [["error", "f"]] },
+  "a call of the package's own function": {
+    sql: specification("FUNCTION f RETURN DATE; v DATE := f;"),
+    finds: [["error", "f"]],
+  },
 });
 
 testRule(packageInitialization, {
@@ -142,7 +174,9 @@ testRule(packageInitialization, {
   "a nested block, with the name taken": {
     sql: body("package_init DATE; BEGIN BEGIN NULL; END;"),
     finds: [["note", "BEGIN"]],
-    becomes: body("package_init DATE; PROCEDURE package_init2 IS\nBEGIN BEGIN NULL; END; END;\nBEGIN\n  package_init2;").replace("; END k", ";\nEND k"),
+    becomes: body(
+      "package_init DATE; PROCEDURE package_init2 IS\nBEGIN BEGIN NULL; END; END;\nBEGIN\n  package_init2;",
+    ).replace("; END k", ";\nEND k"),
   },
 });
 
@@ -155,10 +189,18 @@ testRule(packageCursor, {
     sql: CURSOR_USES,
     files: CURSORS,
     target: "opengauss-6",
-    finds: [["note", "k.whole%ROWTYPE"], ["error", "k.part%ROWTYPE"], ["error", "k.part"]],
+    finds: [
+      ["note", "k.whole%ROWTYPE"],
+      ["error", "k.part%ROWTYPE"],
+      ["error", "k.part"],
+    ],
     becomes: CURSOR_USES.replace("k.whole%", "t%"),
   },
-  "a schema before the package": { sql: "BEGIN OPEN hr.k.whole; END;", files: CURSORS, finds: [["error", "hr.k.whole"]] },
+  "a schema before the package": {
+    sql: "BEGIN OPEN hr.k.whole; END;",
+    files: CURSORS,
+    finds: [["error", "hr.k.whole"]],
+  },
   "a declaration without its query": {
     sql: specification("CURSOR c RETURN t%ROWTYPE;"),
     finds: [["warning", "c"]],
@@ -168,8 +210,18 @@ testRule(packageCursor, {
 
 testRule(cursorVariables, {
   "a cursor from 3.1": { sql: CURSORS["a.pks"], target: "centralized 3.1" },
-  "a cursor on 2.7": { sql: CURSORS["a.pks"], target: "centralized 2.7", finds: [["error", "whole"], ["error", "part"]] },
-  "a cursor variable, but not its type": { sql: specification("TYPE rc IS REF CURSOR; c rc;"), finds: [["error", "c"]] },
+  "a cursor on 2.7": {
+    sql: CURSORS["a.pks"],
+    target: "centralized 2.7",
+    finds: [
+      ["error", "whole"],
+      ["error", "part"],
+    ],
+  },
+  "a cursor variable, but not its type": {
+    sql: specification("TYPE rc IS REF CURSOR; c rc;"),
+    finds: [["error", "c"]],
+  },
   "a local cursor variable": { sql: body("PROCEDURE p IS c SYS_REFCURSOR; BEGIN NULL; END;") },
   "a use of one that is commented out": {
     sql: "BEGIN CLOSE k.c; END;",
@@ -179,17 +231,33 @@ testRule(cursorVariables, {
   },
 });
 
-const CLASH = { "0.sql": "CREATE TABLE k.t (a NUMBER);", "a.pks": specification("SUBTYPE s IS DATE; v s; PROCEDURE p;") };
+const CLASH = {
+  "0.sql": "CREATE TABLE k.t (a NUMBER);",
+  "a.pks": specification("SUBTYPE s IS DATE; v s; PROCEDURE p;"),
+};
 
 testRule(sameSchema, {
-  "a schema that the project fills": { sql: specification("v DATE;"), files: { "0.sql": CLASH["0.sql"] }, finds: [["error", "k"]] },
-  "a user": { sql: specification("v DATE;"), files: { "0.sql": "CREATE USER k IDENTIFIED EXTERNALLY;" }, finds: [["error", "k"]] },
-  "an alias in a join is no schema": { sql: `${specification("v DATE;")}CREATE VIEW w AS SELECT 1 a FROM t k JOIN u ON k.id = 1;` },
+  "a schema that the project fills": {
+    sql: specification("v DATE;"),
+    files: { "0.sql": CLASH["0.sql"] },
+    finds: [["error", "k"]],
+  },
+  "a user": {
+    sql: specification("v DATE;"),
+    files: { "0.sql": "CREATE USER k IDENTIFIED EXTERNALLY;" },
+    finds: [["error", "k"]],
+  },
+  "an alias in a join is no schema": {
+    sql: `${specification("v DATE;")}CREATE VIEW w AS SELECT 1 a FROM t k JOIN u ON k.id = 1;`,
+  },
   "uses follow, and the schema's table does not": {
     sql: "BEGIN k.p; DELETE FROM k.t; END;\n/\nGRANT EXECUTE ON k TO clerk;",
     files: CLASH,
     set: { package_name_same_schema: "rename" },
-    finds: [["note", "k"], ["note", "k"]],
+    finds: [
+      ["note", "k"],
+      ["note", "k"],
+    ],
     becomes: "BEGIN k_pkg.p; DELETE FROM k.t; END;\n/\nGRANT EXECUTE ON k_pkg TO clerk;",
   },
 });
@@ -203,7 +271,11 @@ it("still finds a renamed package's specification from its body", () => {
 
 testRule(packageCompile, {
   "a new owner": { sql: "ALTER PACKAGE k OWNER TO hr;" },
-  "a type": { sql: "ALTER TYPE o COMPILE;", finds: [["note", "COMPILE"]], becomes: comment(packageCompile, "ALTER TYPE o COMPILE;") },
+  "a type": {
+    sql: "ALTER TYPE o COMPILE;",
+    finds: [["note", "COMPILE"]],
+    becomes: comment(packageCompile, "ALTER TYPE o COMPILE;"),
+  },
 });
 
 testRule(functionInView, {
@@ -216,20 +288,34 @@ testRule(functionInView, {
 });
 
 const rivalledBy = (type: string) => specified(`PROCEDURE p (a VARCHAR2); PROCEDURE p (a ${type});`);
-const calling = (...calls: string[]) => `DECLARE v VARCHAR2(9); n NUMBER; BEGIN ${calls.map((call) => `k.p(${call});`).join(" ")} END;`;
+const calling = (...calls: string[]) =>
+  `DECLARE v VARCHAR2(9); n NUMBER; BEGIN ${calls.map((call) => `k.p(${call});`).join(" ")} END;`;
 
 testRule(overloadedCall, {
   "strings beside a NUMBER overload": {
     sql: calling("v || 1", "a => UPPER(v)", "'a'", "v", "n + 1"),
     files: rivalledBy("NUMBER"),
-    finds: [["note", "v || 1"], ["note", "UPPER(v)"]],
+    finds: [
+      ["note", "v || 1"],
+      ["note", "UPPER(v)"],
+    ],
     becomes: calling("(v || 1)::VARCHAR2", "a => UPPER(v)::VARCHAR2", "'a'", "v", "n + 1"),
   },
   "strings beside a CLOB overload": {
     sql: calling("'a'", "v || other"),
     files: rivalledBy("CLOB"),
-    finds: [["note", "'a'"], ["warning", "v || other"]],
+    finds: [
+      ["note", "'a'"],
+      ["warning", "v || other"],
+    ],
     becomes: calling("'a'::VARCHAR2", "v || other"),
+  },
+  "a rival that takes no string": { sql: calling("v || 1"), files: rivalledBy("BOOLEAN") },
+  "a rival of one of Oracle's subtypes": {
+    sql: calling("v || 1"),
+    files: rivalledBy("TIMESTAMP_UNCONSTRAINED"),
+    finds: [["note", "v || 1"]],
+    becomes: calling("(v || 1)::VARCHAR2"),
   },
   "overloads of another length": { sql: calling("v || 1"), files: rivalledBy("NUMBER, b DATE") },
 });

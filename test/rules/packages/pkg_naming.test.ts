@@ -206,6 +206,11 @@ describe("a package that stays whole", () => {
     expect(errors.map(({ rule }) => rule)).toEqual(["package_variable"]);
   });
 
+  it("keeps its colliding overloads under every preset", () => {
+    const sql = specification("PROCEDURE p (a NUMBER); PROCEDURE p (b NUMBER);");
+    expect(convertProject({ "a.sql": sql }, { target, preset: "convert-all" }).converted("a.sql")).toBe(sql);
+  });
+
   it("is one without a specification", () => {
     expect(convertProject({ "b.pkb": BODY }, merge).errors[0]?.message).toContain("lacks its specification");
   });
