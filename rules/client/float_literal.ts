@@ -1,7 +1,7 @@
 import { converts, defineRule, leaves, replace } from "../../src/rule/index.js";
 import { FLOAT_SUFFIXES } from "../../src/target/capabilities/client.js";
 
-const TYPES: Readonly<Record<string, string>> = { f: "float4", F: "FLOAT4", d: "float8", D: "FLOAT8" };
+const TYPES = new Map(Object.entries({ f: "float4", F: "FLOAT4", d: "float8", D: "FLOAT8" }));
 
 export default defineRule({
   id: "float_literal",
@@ -21,7 +21,7 @@ export default defineRule({
     Literal({ parts: { token } }, context) {
       if (token.kind !== "Number") return;
       const { source, end } = token;
-      const type = TYPES[source.charAt(end - 1)];
+      const type = TYPES.get(source.charAt(end - 1));
       if (type === undefined) return;
       context.report({
         at: token,

@@ -1,7 +1,9 @@
-import type { NodeKind, Tree } from "../syntax/tree.js";
+import { isKind, type NodeKind, type Tree } from "../syntax/tree.js";
 import { internalized } from "../syntax/word-cache.js";
+import { CurrentFile } from "./current-file.js";
 import { possibleNames } from "./defined-names.js";
 import { type Definition, TreeCache } from "./definition.js";
+import { Memo } from "./expression-types/memo.js";
 import { FileDefinitions } from "./file-definitions.js";
 
 /** How the catalog reaches the project's files. Neither method is called until a rule looks beyond its own file. */
@@ -17,13 +19,6 @@ export const NO_PROJECT: ProjectSource = { paths: () => [], read: () => undefine
 /** A definition of one of the given kinds. Comparing `kind` narrows `body`. */
 export type DefinitionOf<Kind extends NodeKind> = { [K in Kind]: Definition<K> }[Kind];
 
-interface CurrentFile {
-  readonly path: string;
-  readonly text: string;
-  readonly trees: readonly Tree[] | undefined;
-  definitions?: FileDefinitions;
-}
-
 interface ProjectIndex {
   readonly ranks: ReadonlyMap<string, number>;
   readonly pathsByName: ReadonlyMap<string, readonly string[]>;
@@ -35,11 +30,14 @@ interface ProjectIndex {
  * It always describes the files as they were before any conversion.
  */
 export class Catalog {
-  private current: CurrentFile = { path: "", text: "", trees: undefined };
+  private readonly cache = new TreeCache();
+  private current = new CurrentFile("", "", this.cache);
   private statementStart = 0;
+  private currentStage: { readonly passed: number } | undefined;
+  /** The project's definitions about each name that the current file has asked for. */
+  private readonly asked = new Map<string, Definition[]>();
   private index: ProjectIndex | undefined;
   private readonly files = new Map<string, FileDefinitions>();
-  private readonly cache = new TreeCache();
 
   constructor(private readonly project: ProjectSource = NO_PROJECT) {}
 
@@ -47,11 +45,14 @@ export class Catalog {
     return this.current.path;
   }
 
-  /** The engine calls this before it checks a file, with its trees if it holds them all. */
-  enterFile(path: string, text: string, trees?: readonly Tree[]): void {
-    this.current.definitions?.releaseTrees();
-    this.current = { path, text, trees };
+  /** The engine calls this before it checks a file, and checks the statements that it returns. */
+  enterFile(path: string, text: string): Iterable<Tree> {
+    this.current = new CurrentFile(path, text, this.cache);
     this.statementStart = 0;
+    this.currentStage = undefined;
+    this.asked.clear();
+    Memo.forgetAll();
+    return this.current.statements();
   }
 
   /** `offset` is where the statement starts in the file as it was read. */
@@ -65,19 +66,38 @@ export class Catalog {
 
   /** The current file's definitions about a name, in order. This reads no other file. */
   definitionsInFile<Kind extends NodeKind>(name: string, ...kinds: Kind[]): DefinitionOf<Kind>[] {
-    return ofKinds(this.definitionsIn(this.current.path).named(name.toUpperCase()), kinds);
+    return ofKinds(this.current.named(name.toUpperCase()), kinds);
+  }
+
+  /** Those of `definitionsInFile` that are earlier or current. This does not read ahead. */
+  definitionsSoFar<Kind extends NodeKind>(name: string, ...kinds: Kind[]): DefinitionOf<Kind>[] {
+    const known = this.current.namedUpTo(name.toUpperCase(), this.statementStart);
+    return ofKinds(known, kinds).filter(({ offset }) => offset <= this.statementStart);
   }
 
   /** The whole project's definitions about a name, in order. */
   definitions<Kind extends NodeKind>(name: string, ...kinds: Kind[]): DefinitionOf<Kind>[] {
-    const key = name.toUpperCase();
-    return this.pathsNaming(key).flatMap((path) => ofKinds(this.definitionsIn(path).named(key), kinds));
+    const { asked } = this;
+    let all = asked.get(name);
+    if (!all) {
+      const key = name.toUpperCase();
+      asked.set(name, (all = this.pathsNaming(key).flatMap((path) => this.definitionsIn(path).named(key))));
+    }
+    return ofKinds(all, kinds);
   }
 
   /** The project's definitions about names with this schema before them. */
   definitionsInSchema<Kind extends NodeKind>(schema: string, ...kinds: Kind[]): DefinitionOf<Kind>[] {
     const key = schema.toUpperCase();
     return this.pathsNaming(key).flatMap((path) => ofKinds(this.definitionsIn(path).qualifiedBy(key), kinds));
+  }
+
+  /** The same object from one statement to the next, for as long as the same definitions are current and earlier. */
+  get stage(): object {
+    const { current, statementStart } = this;
+    const passed = current.countBefore(statementStart) + current.countBefore(statementStart + 1);
+    if (this.currentStage?.passed !== passed) this.currentStage = { passed };
+    return this.currentStage;
   }
 
   /** Whether a definition is the statement being checked. Later passes see a converted copy of its nodes. */
@@ -102,14 +122,11 @@ export class Catalog {
     return this.projectIndex().ranks.get(path) ?? Infinity;
   }
 
-  private definitionsIn(path: string): FileDefinitions {
-    const { current } = this;
-    if (path === current.path) {
-      return (current.definitions ??= new FileDefinitions(path, current.text, this.cache, current.trees));
-    }
+  private definitionsIn(path: string): CurrentFile | FileDefinitions {
+    if (path === this.current.path) return this.current;
     let definitions = this.files.get(path);
     if (!definitions) {
-      definitions = new FileDefinitions(path, this.project.read(path) ?? "", this.cache);
+      definitions = FileDefinitions.ofWhole(path, this.project.read(path) ?? "", this.cache);
       this.files.set(path, definitions);
     }
     return definitions;
@@ -121,7 +138,7 @@ export class Catalog {
     const pathsByName = new Map<string, string[]>();
     for (const path of this.project.paths()) {
       ranks.set(path, ranks.size);
-      for (const name of possibleNames(this.project.read(path) ?? "")) {
+      for (const name of possibleNames(this.project.read(path) ?? "").keys()) {
         const paths = pathsByName.get(name);
         if (paths) paths.push(path);
         else pathsByName.set(internalized(name), [path]);
@@ -132,5 +149,5 @@ export class Catalog {
 }
 
 function ofKinds<Kind extends NodeKind>(definitions: readonly Definition[], kinds: Kind[]): DefinitionOf<Kind>[] {
-  return definitions.filter(({ kind }) => kinds.includes(kind as Kind)) as unknown as DefinitionOf<Kind>[];
+  return definitions.filter((definition) => isKind(definition, kinds)) as unknown as DefinitionOf<Kind>[];
 }

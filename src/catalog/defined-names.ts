@@ -1,5 +1,6 @@
 import { words } from "../syntax/grammar/words.js";
 import { storedName } from "../syntax/names.js";
+import type { Token } from "../syntax/token.js";
 import type { Node, Tree } from "../syntax/tree.js";
 import { internalized } from "../syntax/word-cache.js";
 
@@ -15,6 +16,10 @@ const GAP = String.raw`(?:\s|--[^\r\n]*(?![^\r\n])|/\*(?:(?!\*/)[^])*\*/)*`;
 const IDENTIFIER = String.raw`(?:"[^"\r\n]+"|[\w$#&{}\u00a1-\u2fff\u3001-\ufeff]+)`;
 const LEAD = new RegExp(String.raw`\b(?:${[...LEAD_WORDS].join("|")})\b`, "gi");
 const NEXT_SEGMENT = new RegExp(String.raw`${GAP}(${IDENTIFIER})(${GAP}\.+)?`, "y");
+/** Dynamic SQL may put a name together from pieces. */
+const BUILT_NAME = /IMMEDIATE/gi;
+/** A name with a variable in it may hold characters that the search stops at. */
+const PLAIN_KEY = /^[\w$#]+$/;
 
 export function isDefinition(tree: Tree): boolean {
   return DEFINING_VERBS.has(tree.tokens[0]?.value ?? "");
@@ -22,25 +27,48 @@ export function isDefinition(tree: Tree): boolean {
 
 /** The names that a definition is filed under. */
 export function definedNames(tree: Tree): Node<"Name">[] {
-  return tree.root?.descendants("Name").filter((name) => LEAD_WORDS.has(name.tokenBefore?.value ?? "")) ?? [];
+  return tree.nodes.filter(
+    (node): node is Node<"Name"> => node.kind === "Name" && LEAD_WORDS.has(node.tokenBefore?.value ?? ""),
+  );
 }
 
 export function segmentKeys(name: Node<"Name">): string[] {
-  return name.parts.segments.map((segment) => internalized(storedName(segment).toUpperCase()));
+  return name.parts.segments.map(keyOf);
+}
+
+export function keyOf(segment: Token): string {
+  return segment.kind === "Word" ? segment.value : internalized(storedName(segment).toUpperCase());
 }
 
 /**
- * Every name that `definedNames` could find in this text, and more, without parsing it.
- * It only decides which files are worth parsing.
+ * Every name that `definedNames` could find in this text, and more, each with the offset of its last mention.
+ * It parses nothing, and only decides what is worth parsing.
  */
-export function possibleNames(text: string): Set<string> {
-  const names = new Set<string>();
-  LEAD.lastIndex = 0;
+export function possibleNames(text: string, from = 0): Map<string, number> {
+  const names = new Map<string, number>();
+  LEAD.lastIndex = from;
   while (LEAD.test(text)) {
     NEXT_SEGMENT.lastIndex = LEAD.lastIndex;
     for (let match = NEXT_SEGMENT.exec(text); match; match = match[2] ? NEXT_SEGMENT.exec(text) : null) {
-      names.add((match[1] ?? "").replaceAll('"', "").toUpperCase());
+      const [, written = ""] = match;
+      names.set((written[0] === '"' ? written.slice(1, -1) : written).toUpperCase(), match.index);
     }
   }
   return names;
+}
+
+/** How far a text must be parsed to find all its definitions about a name. */
+export class LastMentions {
+  private readonly byName: ReadonlyMap<string, number>;
+  private readonly ofAnyName: number = -1;
+
+  constructor(text: string, from: number) {
+    this.byName = possibleNames(text, from);
+    BUILT_NAME.lastIndex = from;
+    while (BUILT_NAME.test(text)) this.ofAnyName = BUILT_NAME.lastIndex;
+  }
+
+  of(key: string): number {
+    return PLAIN_KEY.test(key) ? Math.max(this.byName.get(key) ?? -1, this.ofAnyName) : Infinity;
+  }
 }

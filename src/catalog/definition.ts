@@ -43,12 +43,12 @@ export class Definition<Kind extends NodeKind = NodeKind> {
   private readonly treeStart: number;
   private readonly settings: ScriptSettings;
   private readonly toFileSpan: ((span: Span) => Span) | undefined;
+  /** Set while the check is near this statement, so that a rule and the catalog see the same nodes. */
+  private liveTree: Tree | undefined = undefined;
 
   constructor(
     private readonly file: DefiningFile,
     body: Node,
-    /** Set while its file is being checked, so that a rule and the catalog see the same nodes. */
-    private liveTree: Tree | undefined,
     constant?: ConstantSql,
   ) {
     this.kind = body.kind as Kind;
@@ -69,8 +69,7 @@ export class Definition<Kind extends NodeKind = NodeKind> {
   }
 
   get body(): Node<Kind> {
-    const parse = (): Tree => parseStatementAt(this.source, this.treeStart, this.settings);
-    return (this.liveTree ?? this.file.cache.get(this, parse)).body as Node<Kind>;
+    return (this.liveTree ?? this.cachedTree()).body as Node<Kind>;
   }
 
   get fileText(): string {
@@ -87,7 +86,18 @@ export class Definition<Kind extends NodeKind = NodeKind> {
     return { path: this.path, ...this.file.lines.region(this.inFile(span)), message };
   }
 
-  release(): void {
+  hold(tree: Tree): void {
+    this.liveTree = tree;
+  }
+
+  /** Lets go of the tree if the statement ends before an offset, and says whether it does. */
+  releaseIfBefore(offset: number): boolean {
+    if ((this.liveTree?.end ?? this.offset) >= offset) return false;
     this.liveTree = undefined;
+    return true;
+  }
+
+  private cachedTree(): Tree {
+    return this.file.cache.get(this, () => parseStatementAt(this.source, this.treeStart, this.settings));
   }
 }

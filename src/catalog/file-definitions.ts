@@ -1,9 +1,16 @@
 import { LineIndex } from "../source/line-index.js";
+import { countLeading } from "../source/sorted.js";
 import { ConstantSql } from "../syntax/constant-sql.js";
-import { parseScript } from "../syntax/script.js";
+import { settingsAfter } from "../syntax/grammar/client/settings-after.js";
+import { parseScript, parseStatementAt } from "../syntax/script.js";
+import { DEFAULT_SETTINGS } from "../syntax/script-settings.js";
+import type { Token } from "../syntax/token.js";
 import type { Tree } from "../syntax/tree.js";
-import { definedNames, isDefinition, segmentKeys } from "./defined-names.js";
+import { afterDataStatements } from "./data-statements.js";
+import { definedNames, isDefinition, keyOf } from "./defined-names.js";
 import { type DefiningFile, Definition, type TreeCache } from "./definition.js";
+
+const NONE: readonly Definition[] = [];
 
 /** The definitions in one file, by upper-case name. */
 export class FileDefinitions {
@@ -11,26 +18,49 @@ export class FileDefinitions {
   private readonly byQualifier = new Map<string, Definition[]>();
   private readonly all: Definition[] = [];
   private readonly file: DefiningFile;
+  private released = 0;
 
-  /** `trees` spares parsing the file when the caller has done so. */
-  constructor(path: string, text: string, cache: TreeCache, trees?: readonly Tree[]) {
+  /** It starts empty, and is shown the file's statements in order. */
+  constructor(path: string, text: string, cache: TreeCache) {
     this.file = { path, lines: new LineIndex(text), cache };
-    for (const tree of trees ?? parseScript(text)) {
-      if (isDefinition(tree)) this.add(tree, trees !== undefined);
-      else if (tree.body?.lastToken.value === ";") this.addDynamic(tree);
+  }
+
+  static ofWhole(path: string, text: string, cache: TreeCache): FileDefinitions {
+    const definitions = new FileDefinitions(path, text, cache);
+    for (let offset = 0, settings = DEFAULT_SETTINGS; offset < text.length;) {
+      const tree = parseStatementAt(text, afterDataStatements(text, offset, settings), settings);
+      definitions.note(tree);
+      settings = settingsAfter(tree);
+      offset = tree.end;
     }
+    return definitions;
+  }
+
+  note(tree: Tree): void {
+    if (isDefinition(tree)) this.add(tree);
+    else if (tree.body?.lastToken.value === ";") this.addDynamic(tree);
   }
 
   named(key: string): readonly Definition[] {
-    return this.byName.get(key) ?? [];
+    return this.byName.get(key) ?? NONE;
   }
 
   qualifiedBy(key: string): readonly Definition[] {
-    return this.byQualifier.get(key) ?? [];
+    return this.byQualifier.get(key) ?? NONE;
   }
 
-  releaseTrees(): void {
-    for (const definition of this.all) definition.release();
+  /** How many of the definitions start before an offset. */
+  countBefore(offset: number): number {
+    return countLeading(this.all, (definition) => definition.offset < offset);
+  }
+
+  /** Lets a noted statement's definition use this tree, until it is released. */
+  hold(tree: Tree): void {
+    if (isDefinition(tree)) this.all[this.countBefore(tree.start)]?.hold(tree);
+  }
+
+  releaseBefore(offset: number): void {
+    while (this.all[this.released]?.releaseIfBefore(offset)) this.released++;
   }
 
   /** Idempotent migrations create their objects from inside an anonymous block. */
@@ -38,25 +68,26 @@ export class FileDefinitions {
     for (const statement of block.root?.descendants("ExecuteImmediate") ?? []) {
       const constant = ConstantSql.of(statement);
       for (const tree of parseScript(constant?.text ?? "", block.settings)) {
-        if (isDefinition(tree)) this.add(tree, false, constant);
+        if (isDefinition(tree)) this.add(tree, constant);
       }
     }
   }
 
-  private add(tree: Tree, keepsTree: boolean, constant?: ConstantSql): void {
+  private add(tree: Tree, constant?: ConstantSql): void {
     if (!tree.body) return;
-    const definition = new Definition(this.file, tree.body, keepsTree ? tree : undefined, constant);
+    const definition = new Definition(this.file, tree.body, constant);
     this.all.push(definition);
     for (const name of definedNames(tree)) {
-      const keys = segmentKeys(name);
-      file(this.byName, keys.at(-1), definition);
-      file(this.byQualifier, keys.at(-2), definition);
+      const { segments } = name.parts;
+      file(this.byName, segments.at(-1), definition);
+      file(this.byQualifier, segments.at(-2), definition);
     }
   }
 }
 
-function file(index: Map<string, Definition[]>, key: string | undefined, definition: Definition): void {
-  if (key === undefined) return;
+function file(index: Map<string, Definition[]>, segment: Token | undefined, definition: Definition): void {
+  if (!segment) return;
+  const key = keyOf(segment);
   const definitions = index.get(key);
   if (!definitions) index.set(key, [definition]);
   else if (definitions.at(-1) !== definition) definitions.push(definition);

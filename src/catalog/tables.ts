@@ -5,8 +5,9 @@ import { isSameName, objectName } from "./tables/object-names.js";
 import { INDEX_KINDS, replayIndex, replayTable, TABLE_KINDS } from "./tables/replay.js";
 import {
   creates,
+  createsAnew,
   ends,
-  fileHistory,
+  fileSoFar,
   type History,
   lifetime,
   projectHistory,
@@ -19,6 +20,8 @@ export { changesTo, findNamedConstraint } from "./tables/constraints.js";
 export { isSameName } from "./tables/object-names.js";
 export { foreignKeysTo } from "./tables/foreign-keys.js";
 
+let latest: { stage: object; tables: Map<string, TableFacts | undefined> } | undefined;
+
 /**
  * A table as the statement being checked finds it, or as that statement creates it. When the current file has created
  * it, no other file is read. When nothing earlier has, the project's order is not the order in which its files run,
@@ -27,6 +30,19 @@ export { foreignKeysTo } from "./tables/foreign-keys.js";
 export function findTable(catalog: Catalog, name: Named): TableFacts | undefined {
   if ("parts" in name && name.parts.link) return undefined;
   const wanted = objectName(name);
+  const known = tablesFoundBy(catalog);
+  const key = wanted.schema === undefined ? wanted.name : `${wanted.schema}"${wanted.name}`;
+  if (!known.has(key)) known.set(key, tableSpelled(catalog, wanted));
+  return known.get(key);
+}
+
+function tablesFoundBy(catalog: Catalog): Map<string, TableFacts | undefined> {
+  const { stage } = catalog;
+  if (latest?.stage !== stage) latest = { stage, tables: new Map() };
+  return latest.tables;
+}
+
+function tableSpelled(catalog: Catalog, wanted: ObjectName): TableFacts | undefined {
   const unquoted = wanted.name.toUpperCase();
   const mayBeRespelled = unquoted !== wanted.name && isSameName(wanted.name, unquoted);
   return (
@@ -35,11 +51,10 @@ export function findTable(catalog: Catalog, name: Named): TableFacts | undefined
 }
 
 function tableNamed(catalog: Catalog, wanted: ObjectName): TableFacts | undefined {
-  const inFile = soFar(catalog, fileHistory(catalog));
-  const isCreatedInFile = inFile(wanted.name, ["CreateTable"]).some((definition) => creates(definition, wanted));
+  const inFile = fileSoFar(catalog);
   const table =
     tableIn(inFile, wanted) ??
-    (isCreatedInFile
+    (inFile(wanted.name, ["CreateTable"]).some((definition) => creates(definition, wanted))
       ? undefined
       : (tableIn(soFar(catalog, projectHistory(catalog)), wanted) ?? laterTable(catalog, wanted)));
   return table && settle(table);
@@ -64,11 +79,13 @@ export function findIndex(catalog: Catalog, name: Named): IndexFacts | undefined
   const indexIn = (history: History): IndexFacts | undefined =>
     replayIndex(history, wanted, history(wanted.name, INDEX_KINDS));
   const project = projectHistory(catalog);
-  return indexIn(soFar(catalog, fileHistory(catalog))) ?? indexIn(soFar(catalog, project)) ?? indexIn(project);
+  return indexIn(fileSoFar(catalog)) ?? indexIn(soFar(catalog, project)) ?? indexIn(project);
 }
 
 function tableIn(history: History, wanted: ObjectName): TableFacts | undefined {
-  return replayTable(history, wanted, history(wanted.name, TABLE_KINDS));
+  const definitions = history(wanted.name, TABLE_KINDS);
+  const lastCreation = definitions.findLastIndex((definition) => createsAnew(definition, wanted));
+  return replayTable(history, wanted, lastCreation > 0 ? definitions.slice(lastCreation) : definitions);
 }
 
 /** The next table of this name, with what other files do to it and what has already been done to it. */

@@ -1,3 +1,4 @@
+import { countLeading } from "../source/sorted.js";
 import { contains, type Span } from "../source/span.js";
 import type { Observation } from "./observation.js";
 
@@ -33,7 +34,7 @@ function markedBy(
   const spans = outermostSpans(observations.flatMap(({ edits }) => edits.filter((edit) => edit[flag])));
   if (spans.length === 0) return undefined;
   return ({ at, edits }) => {
-    const span = lastStartingBy(spans, at.start);
+    const span = spans[countLeading(spans, ({ start }) => start <= at.start) - 1];
     return span !== undefined && contains(span, at) && !edits.some((own) => own[flag] && contains(own, span));
   };
 }
@@ -44,15 +45,4 @@ function outermostSpans(spans: Span[]): Span[] {
     if (span.end > (outermost.at(-1)?.end ?? -1)) outermost.push(span);
   }
   return outermost;
-}
-
-function lastStartingBy(sorted: readonly Span[], offset: number): Span | undefined {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] as Span).start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low - 1];
 }

@@ -4,16 +4,12 @@ import type { Finding } from "../finding.js";
 import { parameterName } from "../rule/rule.js";
 import { LineIndex } from "../source/line-index.js";
 import type { TextEdit } from "../source/span.js";
-import { parseScript } from "../syntax/script.js";
 import type { Tree } from "../syntax/tree.js";
 import { convertStatement } from "./convert-statement.js";
 import { UNPLACED } from "./observation-log.js";
 import type { Observation } from "./observation.js";
 import type { RuleSet } from "./rule-set.js";
 import { Suppressions } from "./suppressions.js";
-
-/** Up to this length a file's trees are held together, so the catalog need not parse it again. */
-const HELD_WHOLE = 500_000;
 
 export interface TextResult {
   readonly findings: Finding[];
@@ -29,13 +25,11 @@ export type StatementListener = (tree: Tree, findings: readonly Finding[], edits
 export function lintText(rules: RuleSet, path: string, text: string, listener?: StatementListener): TextResult {
   const lines = new LineIndex(text);
   const suppressions = new Suppressions(text);
-  const trees = text.length <= HELD_WHOLE ? [...parseScript(text)] : undefined;
-  rules.catalog.enterFile(path, text, trees);
 
   const findings: Finding[] = [];
   const edits: TextEdit[] = [];
   let statements = 0;
-  for (const tree of trees ?? parseScript(text)) {
+  for (const tree of rules.catalog.enterFile(path, text)) {
     if (tree.root) statements++;
     const outcome = convertStatement(rules, tree, suppressions);
     const own = outcome.observations.map((observation) => toFinding(observation, rules.settings, path, lines));

@@ -3,14 +3,16 @@ import { didYouMean } from "../config/nearest.js";
 import { findRule } from "../config/parameters.js";
 import type { Report } from "../rule/context.js";
 import type { Rule } from "../rule/rule.js";
+import { countLeading } from "../source/sorted.js";
 import type { Span } from "../source/span.js";
+import { SpanIndex } from "../source/span-index.js";
 import { endOfLine, isLineEnd } from "../syntax/characters.js";
 import { parseScript } from "../syntax/script.js";
 import { DEFAULT_SETTINGS, type ScriptSettings } from "../syntax/script-settings.js";
 import type { Comment } from "../syntax/token.js";
-import type { Tree } from "../syntax/tree.js";
+import type { Node, Tree } from "../syntax/tree.js";
 
-const KEYWORD = "gaussdb-lint-ignore";
+const KEYWORD = /gaussdb-lint-ignore/i;
 const DIRECTIVE = /^\s*gaussdb-lint-ignore(-file)?(?![\w-]):?([^]*)$/i;
 
 /** One id of one comment. A comment with no id is about every rule. */
@@ -25,23 +27,22 @@ interface Suppression {
 /** The `gaussdb-lint-ignore` comments of a text. */
 export class Suppressions {
   private readonly all: Suppression[] = [];
+  private readonly scopes: SpanIndex<Suppression> | undefined;
 
   constructor(text: string, settings: ScriptSettings = DEFAULT_SETTINGS) {
-    if (!new RegExp(KEYWORD, "i").test(text)) return;
+    if (!KEYWORD.test(text)) return;
     for (const tree of parseScript(text, settings)) {
       for (const comment of tree.comments) this.read(tree, comment);
     }
+    this.scopes = new SpanIndex(this.all, ({ scope }) => scope);
   }
 
   /** Whether a finding is suppressed. Every comment that suppresses it counts as used. */
   covers(rule: Rule, at: Span): boolean {
-    let isCovered = false;
-    for (const suppression of this.all) {
-      const { scope, id } = suppression;
-      if (at.start < scope.start || at.start >= scope.end || (id !== undefined && suppression.rule !== rule)) continue;
-      suppression.isUsed = isCovered = true;
-    }
-    return isCovered;
+    if (!this.scopes) return false;
+    const covering = this.scopes.around(at.start).filter((known) => known.id === undefined || known.rule === rule);
+    for (const suppression of covering) suppression.isUsed = true;
+    return covering.length > 0;
   }
 
   unused(): Report[] {
@@ -68,12 +69,22 @@ function scopeOf({ source, nodes, tokens }: Tree, comment: Comment): Span {
   const line = { start: startOfLine(source, comment.start), end: endOfLine(source, comment.end) };
   const standsAlone =
     source.slice(line.start, comment.start).trim() + source.slice(comment.end, line.end).trim() === "";
-  const next = tokens.find(({ start }) => start >= comment.end);
+  const next = tokens[countLeading(tokens, ({ start }) => start < comment.end)];
   if (!standsAlone || !next) return line;
-  const startingThere = nodes.filter(({ tokenStart }) => tokenStart === next.index);
+  const startingThere = nodesStartingAt(nodes, next.index);
   const statement = startingThere.find(({ kind }) => ["PlsqlStatement", "Declaration", "Statement"].includes(kind));
   const end = statement?.end ?? Math.max(startingThere.at(-1)?.end ?? 0, endOfLine(source, next.start));
   return { start: comment.end, end };
+}
+
+/** Inner before outer. Nodes are in the order of their ends, so the first to end after the token is inside all these. */
+function nodesStartingAt(nodes: readonly Node[], token: number): Node[] {
+  const found: Node[] = [];
+  let node = nodes[countLeading(nodes, ({ tokenEnd }) => tokenEnd <= token)];
+  for (; node && node.tokenStart >= token; node = node.parent) {
+    if (node.tokenStart === token) found.push(node);
+  }
+  return found;
 }
 
 function startOfLine(text: string, offset: number): number {

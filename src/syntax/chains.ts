@@ -7,6 +7,7 @@ const tops = new WeakMap<Node, Node>();
  * so a walk to the root from each operand should start here.
  */
 export function chainAround(node: Node): Node {
+  if (node.parent?.kind !== "Binary") return node;
   const climbed: Node[] = [];
   let top = node;
   while (top.parent?.kind === "Binary") {

@@ -2,7 +2,7 @@ import { isChangesetAt, isRunningSlash, isTerminatorAt } from "./boundaries.js";
 import { endOfLine, endsLine, isDigit, isNameCharacter, isSpace, narrowed, startsLine } from "./characters.js";
 import { findCloser } from "./failed-searches.js";
 import { type Comment, Token, type TokenKind } from "./token.js";
-import { upperCaseWord } from "./word-cache.js";
+import { hashWith, upperCaseWord } from "./word-cache.js";
 
 const DOUBLE_QUOTE = 34;
 const DOLLAR = 36;
@@ -140,7 +140,7 @@ export class Lexer {
     while (end < text.length) {
       const code = text.charCodeAt(end);
       if (!isNameCharacter(code) || code === this.variablePrefix) break;
-      hash = (Math.imul(hash, 31) + code) | 0;
+      hash = hashWith(hash, code);
       end++;
     }
     if (this.terminator) end = this.beforeTerminator(start, end);

@@ -9,7 +9,8 @@ export function storedName(identifier: Token): string {
 
 /** The identifier that a dotted name ends with. */
 export function lastSegment(name: Node<"Name">): Token {
-  return name.parts.segments.at(-1) as Token;
+  const { segments } = name.parts;
+  return segments[segments.length - 1] as Token;
 }
 
 /** The stored name of the object itself: `EMP` for `hr.emp`. */
@@ -19,8 +20,8 @@ export function baseName(name: Node<"Name">): string {
 
 /** The stored name of what comes just before it: `HR` for `hr.emp`. */
 export function qualifierOf(name: Node<"Name">): string | undefined {
-  const qualifier = name.parts.segments.at(-2);
-  return qualifier && storedName(qualifier);
+  const { segments } = name.parts;
+  return segments.length > 1 ? storedName(segments[segments.length - 2] as Token) : undefined;
 }
 
 /** All of its stored names, with dots: `HR.EMP`. */

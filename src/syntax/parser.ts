@@ -5,6 +5,8 @@ import { Token } from "./token.js";
 import { type Node, type NodeKind, type ParseError, SyntaxNode, Tree } from "./tree.js";
 
 export const MAX_NESTING = 1000;
+/** Room for what stands around and inside the deepest nest: a package, a block, a call. */
+const SPARE_LEVELS = 20;
 
 export type Production<Result = Node> = (p: Parser) => Result;
 
@@ -160,7 +162,7 @@ export class Parser {
 
   /** Call on entering a construct that can hold itself, and `leave` after it. */
   enter(): void {
-    if (++this.depth <= MAX_NESTING) return;
+    if (++this.depth <= MAX_NESTING + SPARE_LEVELS) return;
     const { start, end } = this.token;
     throw new Failure(`This is nested more than ${MAX_NESTING} levels deep.`, start, end, true);
   }

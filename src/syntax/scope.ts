@@ -3,7 +3,7 @@ import { chainAround } from "./chains.js";
 import { throughConditionals } from "./grammar/plsql/conditional.js";
 import { baseName, storedName } from "./names.js";
 import type { Token } from "./token.js";
-import type { Node } from "./tree.js";
+import type { Node, NodeKind } from "./tree.js";
 
 const DECLARED_KINDS = [
   "VariableDeclaration",
@@ -31,6 +31,21 @@ export interface Resolution {
 }
 
 type Scope = ReadonlyMap<string, readonly Declared[]>;
+
+/** The kinds that `declaredBy` knows. */
+const SCOPE_KINDS = new Set<NodeKind>([
+  "Block",
+  "CreatePackage",
+  "CreatePackageBody",
+  "CreateTypeBody",
+  "CompoundTrigger",
+  "Subprogram",
+  "CursorDeclaration",
+  "CreateRoutine",
+  "Loop",
+  "Forall",
+  "ObjectType",
+]);
 
 const EMPTY: Scope = new Map();
 const scopes = new WeakMap<Node, Scope>();
@@ -70,7 +85,7 @@ export function declarationsAt(node: Node, identifier: string): readonly Declare
 
 /** What a block, subprogram, cursor, loop, package or object type itself declares, by stored name. */
 export function scopeOf(owner: Node): Scope {
-  return cached(scopes, owner, declaredBy);
+  return SCOPE_KINDS.has(owner.kind) ? cached(scopes, owner, declaredBy) : EMPTY;
 }
 
 /** False for a name that is looked up elsewhere than in the scopes around it, such as a table or an argument's name. */

@@ -35,7 +35,7 @@ export class Tree implements Span {
 
   /** Missing in the tree that holds only the comments after a script's last statement. */
   get root(): Node<"Statement"> | undefined {
-    const last = this.nodes.at(-1);
+    const last = this.nodes[this.nodes.length - 1];
     return last?.kind === "Statement" ? last : undefined;
   }
 
@@ -124,6 +124,9 @@ export class SyntaxNode<Kind extends NodeKind> implements Span {
   }
 }
 
-function isKind<K extends NodeKind>(node: unknown, kinds: readonly K[]): node is Node<K> {
-  return kinds.includes((node as SyntaxNode<K>).kind);
+export function isKind<K extends NodeKind>(node: unknown, kinds: readonly K[]): node is Node<K> {
+  const { kind } = node as SyntaxNode<K>;
+  // Unlike `includes`, a loop compares strings by identity.
+  for (let index = 0; index < kinds.length; index++) if (kinds[index] === kind) return true;
+  return false;
 }

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { Catalog } from "../../src/catalog/catalog.js";
 import { resolveColumn, typeOf } from "../../src/catalog/expression-types.js";
-import { parseScript } from "../../src/syntax/script.js";
 
 const SCHEMA = `CREATE TABLE emp (id NUMBER(9), name VARCHAR2(30), hired DATE, seen TIMESTAMP, notes CLOB);
 CREATE TABLE dept (id CHAR(2), opened DATE);
@@ -20,13 +19,12 @@ CREATE FUNCTION stamp(n NUMBER) RETURN TIMESTAMP IS BEGIN RETURN NULL; END;
 /** The argument of the call of `probe` in `sql`. */
 function probed(sql: string) {
   const text = SCHEMA + sql;
-  const trees = [...parseScript(text)];
+  const catalog = new Catalog();
+  const trees = [...catalog.enterFile("a.sql", text)];
   const call = trees
     .flatMap(({ nodes }) => nodes)
     .find((node) => node.kind === "Call" && node.parts.callee.text === "probe");
   if (call?.kind !== "Call" || !call.parts.arguments[0]) throw new Error(`No probe in ${sql}`);
-  const catalog = new Catalog();
-  catalog.enterFile("a.sql", text, trees);
   catalog.enterStatement(call.tree.body?.start ?? 0);
   return { node: call.parts.arguments[0], catalog };
 }

@@ -21,8 +21,10 @@ import { calledName, isNull } from "./calls.js";
  */
 export function dictionaryView(name: Node<"Name">, catalog: Catalog, trailing = 0): string | undefined {
   const { segments, link } = name.parts;
-  const [viewToken, schemaToken] = [segments.at(-1 - trailing), segments.at(-2 - trailing)];
-  const [view, schema] = [viewToken && storedName(viewToken), schemaToken && storedName(schemaToken)];
+  const viewToken = segments.at(-1 - trailing);
+  const schemaToken = segments.at(-2 - trailing);
+  const view = viewToken && storedName(viewToken);
+  const schema = schemaToken && storedName(schemaToken);
   if (view === undefined || link || view === "DUAL") return undefined;
   if (schema === "SYS") return SUPPLIED_PACKAGE.test(view) ? undefined : view;
   if ((schema !== undefined && schema !== "PUBLIC") || !isOracleView(view)) return undefined;

@@ -70,6 +70,9 @@ export function foreignKeysOn(key: UniqueKey, table: TableFacts, { catalog }: Ru
 
 /** The keys that a CREATE TABLE declares, the primary key first. */
 export function keysOfTable(table: Node<"CreateTable">): UniqueKey[] {
-  const keys = table.descendants("Constraint").flatMap((constraint) => asUniqueKey(constraint) ?? []);
+  const keys = table
+    .descendants("Constraint")
+    .map(asUniqueKey)
+    .filter((key) => key !== undefined);
   return keys.sort((a, b) => Number(b.isPrimary) - Number(a.isPrimary));
 }

@@ -29,15 +29,17 @@ const SEQUENCE_VALUES = words("NEXTVAL CURRVAL");
 const NEVER_PACKAGES = words("NEW OLD SELF SYS MDSYS");
 const SQL_STATEMENTS = ["Query", "Insert", "MultiTableInsert", "Update", "Delete", "Merge"] as const;
 /** Under these, a name is that of a stored object or a label. */
-const NAMING_PARENTS = /^(?:Create|Alter|Drop|Grant|Comment|Rename|Analyze|Truncate|References|End$|Pragma$|AccessibleBy)/;
+const NAMING_PARENTS =
+  /^(?:Create|Alter|Drop|Grant|Comment|Rename|Analyze|Truncate|References|End$|Pragma$|AccessibleBy)/;
 const NO_USES: readonly MemberUse[] = [];
 
 let latest: { tree: Tree; uses: readonly MemberUse[] } | undefined;
-const tableNames = new WeakMap<Node, ReadonlySet<string>>();
+const tableNames = new Map<Node, ReadonlySet<string>>();
 
 /** Every use of a package's member in a statement. Several rules ask in turn, so the last answer is kept. */
 export function memberUses(tree: Tree, catalog: Catalog): readonly MemberUse[] {
   if (latest?.tree === tree) return latest.uses;
+  tableNames.clear();
   const isInPackage = isUnit(tree.body);
   let uses: MemberUse[] | undefined;
   for (const node of tree.nodes) {
@@ -96,7 +98,7 @@ export function mayBeUnknownColumn(use: MemberUse, catalog: Catalog): boolean {
 
 /** Whether a dotted name starts with a table or an alias of the SQL statement around it. */
 export function startsWithTable(name: Node<"Name">): boolean {
-if (callOf(name)) return false;
+  if (callOf(name)) return false;
   const qualifiers = name.parts.segments.slice(0, -1).map(storedName);
   for (let around = sqlStatementAround(name); around; around = sqlStatementAround(around)) {
     const tables = tablesIn(around);
@@ -106,14 +108,13 @@ if (callOf(name)) return false;
 }
 
 function tablesIn(statement: Node): ReadonlySet<string> {
-  let names = tableNames.get(statement);
-  if (names) return names;
-  names = new Set(
-    statement.descendants("TableReference", "Alias").flatMap((found) => {
-      if (found.kind === "Alias") return found.parent?.kind === "SelectItem" ? [] : baseName(found.parts.name);
-      return found.parts.source.kind === "Name" ? baseName(found.parts.source) : [];
-    }),
-  );
+  const known = tableNames.get(statement);
+  if (known) return known;
+  const names = new Set<string>();
+  for (const found of statement.descendants("TableReference", "Alias")) {
+    const name = found.kind === "Alias" ? found.parts.name : found.parts.source;
+    if (name.kind === "Name" && found.parent?.kind !== "SelectItem") names.add(baseName(name));
+  }
   tableNames.set(statement, names);
   return names;
 }
@@ -139,7 +140,8 @@ function couldBeColumn({ name, qualifier, rest }: MemberUse): boolean {
 /** Without brackets, SQL can refer only to a variable, or to a function that needs no arguments. */
 function needsArguments(candidates: readonly Declared[]): boolean {
   return candidates.every((candidate) => {
-    if (candidate.kind !== "Subprogram") return candidate.kind === "TypeDeclaration" || candidate.kind === "SubtypeDeclaration";
+    if (candidate.kind !== "Subprogram")
+      return candidate.kind === "TypeDeclaration" || candidate.kind === "SubtypeDeclaration";
     const { returns, parameterList } = candidate.parts;
     return !returns || (parameterList?.parts.parameters.some(({ parts }) => !parts.initial) ?? false);
   });

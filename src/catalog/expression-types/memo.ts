@@ -6,7 +6,17 @@ let depth = 0;
 
 /** Remembers an answer for each node. A question that depends on itself has no answer. */
 export class Memo<Answer> {
-  private readonly answers = new WeakMap<Node, Answer | undefined>();
+  private static readonly all: Memo<unknown>[] = [];
+  private answers = new WeakMap<Node, Answer | undefined>();
+
+  constructor() {
+    Memo.all.push(this);
+  }
+
+  /** An answer depends on what had run when it was asked for, and one file's must not colour another's. */
+  static forgetAll(): void {
+    for (const memo of Memo.all) memo.answers = new WeakMap();
+  }
 
   has(node: Node): boolean {
     return this.answers.has(node);

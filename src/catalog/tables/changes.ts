@@ -6,12 +6,14 @@ import { describeColumn, describeConstraint, describePartitioning } from "./desc
 import type { ConstraintFacts, TableFacts, TableState } from "./facts.js";
 
 export function addElements(table: TableState, { elements }: Elements, definition: Definition): void {
+  const names = new Set(table.columns.map(({ name }) => name));
   for (const element of elements) {
     if (element.kind === "Constraint") addConstraint(table, element, definition);
     if (element.kind !== "ColumnDefinition") continue;
     const column = describeColumn(element, definition);
     // Migrations that guard against running twice add the same column more than once.
-    if (table.columns.some(({ name }) => name === column.name)) continue;
+    if (names.has(column.name)) continue;
+    names.add(column.name);
     table.columns.push(column);
     for (const constraint of element.parts.constraints) addConstraint(table, constraint, definition);
   }
@@ -50,11 +52,12 @@ export function applyAction(table: TableState, action: TableAction, definition: 
 
 /** Fills in what follows from the constraints, once all changes are made. */
 export function settle(table: TableFacts): TableFacts {
-  const required = table.constraints
-    .filter(({ type, isEnabled }) => isEnabled && (type === "NOT NULL" || type === "PRIMARY KEY"))
-    .flatMap(({ columns }) => columns);
+  const required = new Set<string>();
+  for (const { type, isEnabled, columns } of table.constraints) {
+    if (isEnabled && (type === "NOT NULL" || type === "PRIMARY KEY")) for (const name of columns) required.add(name);
+  }
   for (const column of table.columns) {
-    column.isNullable &&= !column.isIdentity && !column.isDefaultOnNull && !required.includes(column.name);
+    column.isNullable &&= !column.isIdentity && !column.isDefaultOnNull && !required.has(column.name);
   }
   table.primaryKey = table.constraints.find(({ type }) => type === "PRIMARY KEY");
   return table;

@@ -1,5 +1,5 @@
 import { modifierOf } from "../../syntax/grammar/create-head.js";
-import { baseName } from "../../syntax/names.js";
+import { baseName, qualifierOf } from "../../syntax/names.js";
 import type { Node } from "../../syntax/tree.js";
 import type { Definition } from "../definition.js";
 import type { ColumnFacts, ConstraintFacts, IndexFacts, PartitioningFacts, TableFacts } from "./facts.js";
@@ -9,7 +9,8 @@ import { objectName } from "./object-names.js";
 export function describeTable(node: Node<"CreateTable">, definition: Definition): TableFacts {
   const { name, columns, ofType, partitioning, distribution } = node.parts;
   return {
-    ...objectName(name),
+    name: baseName(name),
+    schema: qualifierOf(name),
     node,
     definition,
     formerNames: [],
@@ -59,7 +60,10 @@ export function describeConstraint(node: Node<"Constraint">, definition: Definit
     name: name && baseName(name),
     type,
     columns: (condition ? node.descendants("Name").filter((used) => used !== name) : columns).map(baseName),
-    references: references && { table: objectName(references.parts.table), columns: references.parts.columns.map(baseName) },
+    references: references && {
+      table: objectName(references.parts.table),
+      columns: references.parts.columns.map(baseName),
+    },
     isEnabled: !states.some((state) => state.parts.name === "DISABLE"),
   };
 }

@@ -7,8 +7,9 @@ import { drops, isSameObject, refersTo, renamingIn } from "./object-names.js";
 /** The definitions that count, about a name and of some kinds, in the order in which they run. */
 export type History = (name: string, kinds: NodeKind[]) => Definition[];
 
-export function fileHistory(catalog: Catalog): History {
-  return (name, kinds) => catalog.definitionsInFile(name, ...kinds);
+/** What `soFar` leaves of the current file. */
+export function fileSoFar(catalog: Catalog): History {
+  return soFar(catalog, (name, kinds) => catalog.definitionsSoFar(name, ...kinds));
 }
 
 export function projectHistory(catalog: Catalog): History {
@@ -31,15 +32,21 @@ export function lifetime(definitions: Definition[], table: ObjectName): Definiti
 export function ends(definition: Definition, table: ObjectName): boolean {
   const body = definition.body as Node;
   const renaming = renamingIn(body);
-  return creates(definition, table) || drops(body, "TABLE", table) || (!!renaming && isSameObject(renaming.from, table));
+  return (
+    creates(definition, table) || drops(body, "TABLE", table) || (!!renaming && isSameObject(renaming.from, table))
+  );
 }
 
 export function creates(definition: Definition, table: ObjectName): boolean {
   return definition.kind === "CreateTable" && refersTo((definition.body as Node<"CreateTable">).parts.name, table);
 }
 
+/** Whether nothing that ran before a definition has a bearing on the table. */
+export function createsAnew(definition: Definition, table: ObjectName): boolean {
+  return creates(definition, table) && !(definition.body as Node<"CreateTable">).parts.ifNotExists;
+}
+
 export function renamesTo(definition: Definition, table: ObjectName): boolean {
   const renaming = renamingIn(definition.body as Node);
   return renaming !== undefined && isSameObject(renaming.to, table);
 }
-

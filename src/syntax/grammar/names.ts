@@ -11,7 +11,7 @@ export function isWordOrName(token: Token): boolean {
 export function isIdentifier(token: Token): boolean {
   if (token.kind !== "Word") return isWordOrName(token);
   // Directives such as $IF and $$flag are words too.
-  return !RESERVED.has(token.value) && !token.value.startsWith("$");
+  return !RESERVED.has(token.value) && token.value[0] !== "$";
 }
 
 /** A name of one identifier. */

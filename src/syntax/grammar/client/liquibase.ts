@@ -8,6 +8,7 @@ const LINE_ANCHORS = /\\[nrs][*+?]?|^\^|(?<=[^$\\])\$$|\\/g;
 
 /** The terminator in force at a statement: its changeset's if one starts before it, else the script's. */
 export function terminatorOf({ source, comments, settings }: Tree, statementStart: number): string {
+  if (comments.length === 0) return settings.terminator;
   const changeset = comments.findLast(({ start }) => start < statementStart && isChangesetAt(source, start));
   if (!changeset) return settings.terminator;
   const match = END_DELIMITER.exec(source.slice(changeset.start, changeset.end));

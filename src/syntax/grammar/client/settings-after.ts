@@ -40,7 +40,10 @@ function settingsAfterAny(tree: Tree, body: Node): ScriptSettings {
     isChangelog === settings.isChangelog &&
     bufferChangesData === settings.bufferChangesData &&
     inTransaction === settings.inTransaction;
-  return isSame ? settings : { ...settings, terminator, isChangelog, bufferChangesData, inTransaction };
+  if (isSame) return settings;
+  // This is the path of most statements, and a spread is many times slower.
+  const { variablePrefix, escape, variables, joinsLines } = settings;
+  return { variablePrefix, escape, terminator, variables, joinsLines, isChangelog, bufferChangesData, inTransaction };
 }
 
 /** A statement that ends with a `.` has not run yet, so the `/` after it is its first run. */

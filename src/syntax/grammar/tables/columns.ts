@@ -31,7 +31,9 @@ function atDomainElement(p: Parser): boolean {
 
 /** `(elements)`, or none. */
 export function acceptElements(p: Parser): Elements {
-  return sortElements(p.at("(") ? p.bracketedList(parseElementRun).flat() : []);
+  const elements: TableElement[] = [];
+  if (p.at("(")) p.bracketedList(() => elements.push(...parseElementRun(p)));
+  return sortElements(elements);
 }
 
 /** One column, or constraints with nothing between them. */

@@ -22,10 +22,9 @@ const AFTER_USING_INDEX = words(
   "LOCAL GLOBAL CONSTRAINT PRIMARY REFERENCES ADD MODIFY CASCADE KEEP REFRESH NEVER BUILD",
 );
 
-type Body = Pick<Node<"Constraint">["parts"], "type" | "columnList" | "references" | "condition">;
-type States = Pick<Node<"Constraint">["parts"], "states" | "usingIndex">;
-
-const NO_DETAILS = { columnList: undefined, references: undefined, condition: undefined };
+type Parts = Node<"Constraint">["parts"];
+type Body = Pick<Parts, "type"> & Partial<Pick<Parts, "columnList" | "references" | "condition">>;
+type States = Pick<Parts, "states" | "usingIndex">;
 
 export function atInlineConstraint(p: Parser): boolean {
   return p.atAny(INLINE_STARTS) || p.at("NOT", "NULL");
@@ -41,28 +40,31 @@ export function atOutOfLineConstraint(p: Parser): boolean {
 export function parseConstraint(p: Parser, column?: Node<"Name">): Node<"Constraint"> {
   const start = p.position;
   const name = p.acceptOneOf("CONSTRAINT", "CONSTRAINTS") ? parseName(p) : undefined;
-  const body = column ? parseInlineBody(p) : parseOutOfLineBody(p);
-  const columns = column ? [column] : (body.columnList?.parts.columns ?? []);
-  return p.finish("Constraint", start, { ...body, name, isInline: column !== undefined, columns, ...parseStates(p) });
+  const { type, columnList, references, condition } = column ? parseInlineBody(p) : parseOutOfLineBody(p);
+  const columns = column ? [column] : (columnList?.parts.columns ?? []);
+  const isInline = column !== undefined;
+  const { states, usingIndex } = parseStates(p);
+  const parts = { type, columnList, references, condition, name, isInline, columns, states, usingIndex };
+  return p.finish("Constraint", start, parts);
 }
 
 function parseInlineBody(p: Parser): Body {
-  if (p.at("REFERENCES")) return { ...NO_DETAILS, type: "FOREIGN KEY", references: parseReferences(p) };
+  if (p.at("REFERENCES")) return { type: "FOREIGN KEY", references: parseReferences(p) };
   if (p.at("CHECK")) return parseCheck(p);
-  if (p.accept("NULL")) return { ...NO_DETAILS, type: "NULL" };
-  if (!p.accept("NOT")) return { ...NO_DETAILS, type: parseKeyType(p) };
+  if (p.accept("NULL")) return { type: "NULL" };
+  if (!p.accept("NOT")) return { type: parseKeyType(p) };
   p.expect("NULL");
-  return { ...NO_DETAILS, type: "NOT NULL" };
+  return { type: "NOT NULL" };
 }
 
 function parseOutOfLineBody(p: Parser): Body {
   if (p.at("CHECK")) return parseCheck(p);
   if (p.accept("FOREIGN")) {
     p.expect("KEY");
-    return { ...NO_DETAILS, type: "FOREIGN KEY", columnList: parseKeyColumns(p), references: parseReferences(p) };
+    return { type: "FOREIGN KEY", columnList: parseKeyColumns(p), references: parseReferences(p) };
   }
   const type = parseKeyType(p);
-  return { ...NO_DETAILS, type, columnList: p.at("USING", "INDEX") ? undefined : parseKeyColumns(p) };
+  return { type, columnList: p.at("USING", "INDEX") ? undefined : parseKeyColumns(p) };
 }
 
 function parseKeyType(p: Parser): KeyType {
@@ -76,7 +78,7 @@ function parseCheck(p: Parser): Body {
   p.expect("CHECK", "(");
   const condition = parseExpression(p);
   p.expect(")");
-  return { ...NO_DETAILS, type: "CHECK", condition };
+  return { type: "CHECK", condition };
 }
 
 function parseKeyColumns(p: Parser): Node<"KeyColumns"> {

@@ -62,6 +62,36 @@ export function leadingKeywords(term: Term): string[] {
   return (end < 0 ? term.terms : term.terms.slice(0, end)).flatMap(leadingKeywords);
 }
 
+/** The words and symbols that a term can start with. Nothing if it can start with a token that a test chooses. */
+export function firstWords(term: Term): Set<string> | undefined {
+  const first = firstTerms(term);
+  return first.every((part) => part.type === "word") ? new Set(first.map(({ word }) => word)) : undefined;
+}
+
+function firstTerms(term: Term): Term[] {
+  switch (term.type) {
+    case "word":
+    case "token":
+      return [term];
+    case "production":
+      return firstTerms(term.opening);
+    case "choice":
+      return term.terms.flatMap(firstTerms);
+    case "sequence": {
+      const required = term.terms.findIndex((part) => !mayBeEmpty(part));
+      return (required < 0 ? term.terms : term.terms.slice(0, required + 1)).flatMap(firstTerms);
+    }
+    default:
+      return firstTerms(term.term);
+  }
+}
+
+function mayBeEmpty(term: Term): boolean {
+  if (term.type === "sequence") return term.terms.every(mayBeEmpty);
+  if (term.type === "choice") return term.terms.some(mayBeEmpty);
+  return term.type === "optional" || ("term" in term && mayBeEmpty(term.term));
+}
+
 /** What can stand first in a term, worded for an error message. */
 export function openers(term: Term): string[] {
   switch (term.type) {

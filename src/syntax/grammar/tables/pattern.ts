@@ -1,7 +1,7 @@
 import type { Parser, Production } from "../../parser.js";
 import type { Token } from "../../token.js";
 import { words } from "../words.js";
-import { compile, leadingKeywords, openers, type Term } from "./notation.js";
+import { compile, firstWords, leadingKeywords, openers, type Term } from "./notation.js";
 
 /** Words that start many clauses, or often name a column, so that one alone does not show which clause has begun. */
 const AMBIGUOUS = words(`
@@ -19,6 +19,7 @@ interface Reach {
 /** A piece of grammar that needs no typed parts. It looks ahead to choose its way, and never backtracks. */
 export class Pattern {
   private compiled: Term | undefined;
+  private openers: ReadonlySet<string> | "any" | undefined;
 
   constructor(private readonly build: () => Term) {}
 
@@ -28,7 +29,8 @@ export class Pattern {
 
   /** Whether the tokens from `distance` on start this pattern. */
   opens(p: Parser, distance = 0): boolean {
-    return isOpened(look(this.term, p, distance), p, distance);
+    this.openers ??= firstWords(this.term) ?? "any";
+    return (this.openers === "any" || this.openers.has(p.peek(distance).value)) && comesNext(this.term, p, distance);
   }
 
   /** Whether `count` tokens match, or all of a shorter alternative. */
