@@ -29,7 +29,7 @@ export default defineConfig(
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["src/**", "rules/**", "scripts/**", "bench/**"].map((folder) => `${folder}/*.ts`),
+    files: ["src/**", "rules/**", "scripts/**", "browser/**", "bench/**"].map((folder) => `${folder}/*.ts`),
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "max-lines": ["error", { max: 400, skipBlankLines: true }],

@@ -2,6 +2,7 @@
 export { loadConfig, type RuleInfo, rules } from "./api/describe.js";
 export { check, type CheckOptions, fix, type FixOptions, type FixResult } from "./api/files.js";
 export { parse, type ParsedNode, type ParsedScript } from "./api/parse.js";
+export { formatReport, type Report, report, type ReportFormat, type ReportOptions } from "./api/report.js";
 export { type FormatOptions, formatResult, type Result } from "./api/results.js";
 export { checkText, fixText, type FixTextResult, type TextOptions } from "./api/text.js";
 export { verify, type VerifyOptions, type VerifyResult } from "./api/verify.js";

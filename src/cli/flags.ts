@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { FAIL_ON_VALUES, type Preset, PRESETS } from "../config/config.js";
 import { requireParameter } from "../config/parameters.js";
-import { requireOneOf } from "../config/values.js";
+import { requireNumber, requireOneOf } from "../config/values.js";
 import { Project } from "../engine/project.js";
 import type { FailOn } from "../engine/result.js";
 import { UsageError } from "../files/errors.js";
@@ -23,6 +23,10 @@ export interface FileFlags extends SettingsFlags {
 export interface OutputFlags<Format extends string> {
   readonly format: Format;
   readonly output?: string;
+}
+
+export interface ReadinessFlags {
+  readonly minReadiness?: number;
 }
 
 export interface GateFlags {
@@ -74,6 +78,14 @@ export function addGateFlags(command: Command): Command {
     .option("-q, --quiet", "report only errors, and whatever else fails the gate")
     .option("--sarif-category <name>", "tells this analysis from others of the same commit")
     .option("--code-scanning-limits", "keep the SARIF within what GitHub code scanning takes");
+}
+
+export function addReadinessFlag(command: Command): Command {
+  return command
+    .optionsGroup("Gate:")
+    .option("--min-readiness <percent>", "fail when fewer of the objects are free of errors", (text) =>
+      requireNumber("--min-readiness", text.replace(/%$/, ""), 100),
+    );
 }
 
 /** The first of `formats` is the default. */

@@ -8,19 +8,21 @@ import { addCheck } from "./commands/check.js";
 import { addExplain } from "./commands/explain.js";
 import { addFix } from "./commands/fix.js";
 import { addInit } from "./commands/init.js";
+import { addReport } from "./commands/report.js";
 import { addRules } from "./commands/rules.js";
 import { addVerify } from "./commands/verify.js";
 import { PASSED, TROUBLE } from "./exit-codes.js";
 import { tell } from "./messages.js";
 import { writeTo } from "./streams.js";
 
-const COMMANDS = [addCheck, addFix, addBaseline, addVerify, addExplain, addRules, addInit];
+const COMMANDS = [addCheck, addFix, addReport, addBaseline, addVerify, addExplain, addRules, addInit];
 
 const EPILOGUE = `
 Examples:
   gaussdb-lint db/                          check a folder
   gaussdb-lint fix db/                      write the GaussDB versions under gaussdb/
   gaussdb-lint check --since origin/main    check what a branch changed
+  gaussdb-lint report -f html -o r.html     see how ready the code is
   gaussdb-lint check --help                 list the flags of a command
 
 Exit codes: 0 the gate passes, 1 it fails, 2 the tool could not do its job.`;

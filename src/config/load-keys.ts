@@ -1,5 +1,6 @@
 import type { RawValue } from "../rule/option.js";
 import { type Config, FAIL_ON_VALUES, LEVEL_OVERRIDES, type Override, PRESETS, type RuleConfig } from "./config.js";
+import { requireWeightName } from "./effort.js";
 import { YamlValue } from "./load-yaml.js";
 import { didYouMean } from "./nearest.js";
 import { findParameter, normalized, requireParameter, requireRule, validateParameter } from "./parameters.js";
@@ -31,7 +32,7 @@ export const CONFIG_KEYS: Readers<Config> = {
   "fail-on": (value, key) => ({ failOn: readOneOf(value, key, FAIL_ON_VALUES) }),
   baseline: (value, key) => ({ baseline: readPath(value, key) }),
   "min-readiness": (value, key) => ({ minReadiness: readNumber(value, key, 100) }),
-  effort: (value, key) => ({ effort: readEach(value, key, (weight, name) => readNumber(weight, name)) }),
+  effort: (value, key) => ({ effort: readEach(value, key, readWeight) }),
 };
 
 /** Throws a UsageError with the file's name and the line. */
@@ -81,6 +82,11 @@ function readLevels(mapping: YamlValue): RuleConfig["rules"] {
     key.check(() => requireRule(id));
     return readOneOf(value, `The level of ${id}`, LEVEL_OVERRIDES);
   });
+}
+
+function readWeight(value: YamlValue, name: string, key: YamlValue): number {
+  const isExponent = key.check(() => requireWeightName(name)) === "repeat";
+  return readNumber(value, name, isExponent ? 1 : undefined);
 }
 
 function readEach<Value>(

@@ -5,7 +5,7 @@ import { type CodeObject, statusOf } from "./objects.js";
 import { survey, type SurveyOptions } from "./survey.js";
 
 export const DEFINITION =
-  "Readiness is the share of objects that need no person: they run on the target as they are, or once converted.";
+  "Readiness is the share of objects that need no person: they are ready as they are, or convert with or without a loss.";
 
 /** How many objects have each status. */
 export interface Readiness extends Readonly<Record<Status, number>> {

@@ -47,7 +47,8 @@ interface Pending extends Omit<Statement, "file" | "line"> {
   readonly start: number;
 }
 
-class Collector {
+/** Gathers the statements of a run from its two listeners. */
+export class Collector {
   readonly files: FileResult[] = [];
   readonly statements: Statement[] = [];
   readonly edits = new Map<FileResult, readonly TextEdit[]>();
