@@ -1,7 +1,18 @@
-import { converts, defineRule, refuse, rejected } from "../../src/rule/index.js";
+import {
+  addStatementBefore,
+  converts,
+  defineRule,
+  refuse,
+  rejected,
+  removeTokens,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import { spanning } from "../../src/source/span.js";
+import type { Node } from "../../src/syntax/tree.js";
 import { INLINE_TRIGGER_BODY } from "../../src/target/capabilities/routines.js";
 import { convertTrigger } from "./lib/convert-trigger.js";
 import { obstacleIn, unsupportedKind } from "./lib/trigger-obstacles.js";
+import { dropIfExists } from "./lib/trigger-statements.js";
 
 export default defineRule({
   id: "trigger_body",
@@ -45,7 +56,8 @@ EXECUTE PROCEDURE note_stamp_fn();`,
     CreateTrigger(trigger, context) {
       const { name, target, body } = trigger.parts;
       const table = target?.parts.name;
-      if (!table || body.kind === "ExecuteProcedure" || unsupportedKind(trigger, context)) return;
+      if (!table || unsupportedKind(trigger, context)) return;
+      if (body.kind === "ExecuteProcedure") return checkReplacing(trigger, table, context);
       context.report({
         at: name,
         problem: `Trigger ${name.text} has its own body, where a GaussDB trigger calls a function.`,
@@ -57,3 +69,18 @@ EXECUTE PROCEDURE note_stamp_fn();`,
     },
   },
 });
+
+/** A trigger that already calls a function may still say OR REPLACE. */
+function checkReplacing(trigger: Node<"CreateTrigger">, table: Node<"Name">, context: RuleContext): void {
+  const { head, name } = trigger.parts;
+  const [, or, replace] = head.tokens;
+  if (!head.parts.orReplace || !or || !replace) return;
+  context.report({
+    at: spanning(or, replace),
+    problem: `Trigger ${name.text} is created with OR REPLACE, which GaussDB's triggers do not take.`,
+    convert: () => [
+      addStatementBefore(trigger, dropIfExists(name, table)),
+      removeTokens(or, replace, trigger.tree.tokens),
+    ],
+  });
+}

@@ -6,8 +6,16 @@ import type { Node } from "../../../src/syntax/tree.js";
 import { isRowTrigger, rowUsesInCondition } from "./trigger-rows.js";
 
 /** The function that holds a trigger's body, with its brackets. It goes in the trigger's schema, or else its table's. */
-export function triggerFunction({ parts: { name } }: Node<"CreateTrigger">, table: Node<"Name">, context: RuleContext): string {
+export function triggerFunction(
+  { parts: { name } }: Node<"CreateTrigger">,
+  table: Node<"Name">,
+  context: RuleContext,
+): string {
   return `${schemaPrefix(name) || schemaPrefix(table)}${unusedName(context.catalog, [baseName(name)], "fn")}()`;
+}
+
+export function dropIfExists(trigger: Node<"Name">, table: Node<"Name">): string {
+  return `DROP TRIGGER IF EXISTS ${lastSegment(trigger).text} ON ${table.text};`;
 }
 
 /** The statements that attach the function to the table. The trigger's header is reused, comments and all. */
@@ -21,7 +29,7 @@ export function attachingStatements(
   const ownName = lastSegment(name).text;
   const isDisabled = options.some(({ parts }) => parts.name === "DISABLE");
   return [
-    ...(head.parts.orReplace ? [`DROP TRIGGER IF EXISTS ${ownName} ON ${table.text};`] : []),
+    ...(head.parts.orReplace ? [dropIfExists(name, table)] : []),
     `CREATE TRIGGER ${ownName}${header(trigger, keepsCondition)}\nEXECUTE PROCEDURE ${routine};`,
     ...(isDisabled ? [`ALTER TABLE ${table.text} DISABLE TRIGGER ${ownName};`] : []),
   ];
@@ -32,7 +40,9 @@ function header(trigger: Node<"CreateTrigger">, keepsCondition: boolean): string
   const { name, referencing, forEach, options, when, body } = trigger.parts;
   const unitOptions = trigger.children.filter(({ kind }) => kind === "RoutineOption");
   const dropped = [...unitOptions, referencing, ...options, keepsCondition ? undefined : when];
-  const edits: Edit[] = dropped.flatMap((node) => (node ? [{ ...removeNode(node), start: blankStart(node), end: node.end }] : []));
+  const edits: Edit[] = dropped.flatMap((node) =>
+    node ? [{ ...removeNode(node), start: blankStart(node), end: node.end }] : [],
+  );
   if (keepsCondition) edits.push(...rowUsesInCondition(trigger).map(({ at, row }) => replace(at, row)));
   const end = trigger.children.find(({ kind }) => kind === "Label")?.start ?? body.start;
   if (!forEach && isRowTrigger(trigger)) edits.push(insertBefore({ start: end, end }, "FOR EACH ROW"));

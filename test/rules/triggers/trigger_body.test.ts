@@ -52,6 +52,11 @@ EXECUTE PROCEDURE g_fn2();`,
     "DELETE u old WHERE old.n = :old.n;",
   ),
   "an order that the names do not give": refusedBecause("order of their names", "FOR EACH ROW FOLLOWS h", "NULL;"),
+  "OR REPLACE on a trigger that calls a function": {
+    sql: "CREATE OR REPLACE TRIGGER g AFTER INSERT ON t EXECUTE PROCEDURE f();",
+    finds: [["note", "OR REPLACE"]],
+    becomes: "DROP TRIGGER IF EXISTS g ON t;\nCREATE TRIGGER g AFTER INSERT ON t EXECUTE PROCEDURE f();",
+  },
   "GaussDB's own form": { sql: "CREATE TRIGGER g BEFORE INSERT ON t FOR EACH ROW EXECUTE PROCEDURE f();" },
 });
 
