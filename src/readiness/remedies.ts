@@ -11,6 +11,7 @@ import type { FileResult } from "../engine/result.js";
 import { RuleSet } from "../engine/rule-set.js";
 import { Suppressions } from "../engine/suppressions.js";
 import type { Finding } from "../finding.js";
+import { redactFinding } from "../report/redact.js";
 import { type Choice, parameterName } from "../rule/rule.js";
 import { parseStatementAt } from "../syntax/script.js";
 import type { Cause } from "./causes.js";
@@ -23,13 +24,12 @@ export interface Remedy {
   readonly value: string;
   /** Completes "This value …". */
   readonly does: string;
-  readonly consequence: string;
   /** The objects in which the rule's errors went, and no new one came. */
   readonly clears: number;
   /** Those of them that then have no error at all. */
   readonly frees: number;
-  /** Whether it leaves a warning in place of an error. */
-  readonly isLossy: boolean;
+  /** The consequence of a warning that it leaves in place of an error. */
+  readonly loss?: string;
 }
 
 interface Candidate {
@@ -52,7 +52,7 @@ export class RemedyFinder {
     return candidatesFor(blocker)
       .map((candidate) => this.tryOut(candidate, blocker))
       .filter(({ clears }) => clears > 0)
-      .sort((a, b) => b.frees - a.frees || b.clears - a.clears || Number(a.isLossy) - Number(b.isLossy));
+      .sort((a, b) => b.frees - a.frees || b.clears - a.clears || Number(Boolean(a.loss)) - Number(Boolean(b.loss)));
   }
 
   private tryOut({ parameter, value, choice }: Candidate, blocker: Cause): Remedy {
@@ -62,8 +62,10 @@ export class RemedyFinder {
     const { rule } = blocker.first.finding;
     const isTouched = ({ findings }: Statement): boolean =>
       findings.some((finding) => finding.level === "error" || finding.parameter?.name === parameter);
+    const isLoss = (finding: Finding): boolean => finding.level === "warning" && finding.parameter?.name === parameter;
 
-    const tally = { clears: 0, frees: 0, isLossy: false };
+    const tally = { clears: 0, frees: 0 };
+    let loss: string | undefined;
     for (const object of blocker.objects) {
       const after = object.statements.filter(isTouched).flatMap(recheck);
       const left = after.filter(({ level }) => level === "error");
@@ -71,9 +73,9 @@ export class RemedyFinder {
       if (left.some((error) => error.rule === rule || !known.has(error.rule))) continue;
       tally.clears++;
       if (left.length === 0) tally.frees++;
-      tally.isLossy ||= after.some((finding) => finding.level === "warning" && finding.parameter?.name === parameter);
+      loss ??= after.find(isLoss)?.consequence;
     }
-    return { parameter, value, does: choice.does, consequence: choice.consequence, ...tally };
+    return { parameter, value, does: choice.does, ...tally, loss };
   }
 
   private checkerFor(project: Project): (statement: Statement) => readonly Finding[] {
@@ -88,7 +90,7 @@ export class RemedyFinder {
       if (this.catalog.currentPath !== path) this.catalog.enterFile(path, lines.text);
       const tree = parseStatementAt(lines.text, origin.offset, origin.settings);
       const { observations } = convertStatement(rules, tree, this.suppressionsIn(file, lines.text));
-      return observations.map((observation) => toFinding(observation, settings, path, lines));
+      return observations.map((observation) => redactFinding(toFinding(observation, settings, path, lines), file));
     };
   }
 

@@ -46,16 +46,16 @@ describe("blockers", () => {
       value: "true",
       clears: 3,
       frees: 2,
-      isLossy: true,
+      loss: "Nothing checks the reference any more.",
     });
     const after = await reportOn(sql, { parameters: { [remedy!.parameter]: remedy!.value } });
     expect(before.readiness.manual - after.readiness.manual).toBe(2);
   });
 
-  it("offer no converting value that would refuse the statement", async () => {
+  it("count only the objects in which a setting really works", async () => {
     const parameters = { sqlplus_unsupported_command: "convert" };
     const report = await reportOn(
-      { "a.sql": "DELETE FROM &which;\n", "b.sql": "SHUTDOWN IMMEDIATE\n" },
+      { "a.sql": "DELETE FROM &which;\n", "b.sql": "@?/admin/setup.sql\n" },
       { parameters },
     );
     expect(report.blockers).toMatchObject([{ objects: 2, settings: [{ value: "comment", clears: 1, frees: 1 }] }]);

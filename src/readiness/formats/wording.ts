@@ -147,8 +147,8 @@ function countCells(readiness: Readiness): string[] {
   return [...counts.map(grouped), `${readiness.percent}%`];
 }
 
-function lossSentence({ isLossy, consequence }: Remedy): string {
-  return isLossy ? ` The loss: ${consequence}` : "";
+function lossSentence({ loss }: Remedy): string {
+  return loss ? ` The loss: ${loss}` : "";
 }
 
 function top<Item>(items: readonly Item[], score: (item: Item) => number): Item[] {
