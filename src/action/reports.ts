@@ -1,9 +1,9 @@
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { realPath } from "../engine/real-paths.js";
+import { withoutMinorFindings } from "../engine/result.js";
 import type { GatedResult, Run } from "../engine/run.js";
 import { UsageError, writeAtomically } from "../files/index.js";
-import { isAtLeast } from "../finding.js";
 import { type Format, type FormatOptions, formatResult } from "../report/index.js";
 import type { Checkout } from "./checkout.js";
 import { type Job, temporaryFolder } from "./job.js";
@@ -75,15 +75,6 @@ function writeReport({ checkout }: Job, scan: Run, input: string, path: string, 
   }
   writeAtomically(file, Buffer.from(content));
   return file;
-}
-
-function withoutMinorFindings(result: GatedResult): GatedResult {
-  const threshold = result.failOn === "never" ? "error" : result.failOn;
-  const files = result.files.map((file) => ({
-    ...file,
-    findings: file.findings.filter(({ level }) => isAtLeast(level, threshold)),
-  }));
-  return { ...result, files };
 }
 
 function render(result: GatedResult, format: Format, options: FormatOptions): string {

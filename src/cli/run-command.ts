@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import type { Content } from "../engine/inputs.js";
 import { realPath } from "../engine/real-paths.js";
+import { withoutMinorFindings } from "../engine/result.js";
 import { type GatedResult, Run } from "../engine/run.js";
 import { UsageError } from "../files/errors.js";
-import { isAtLeast } from "../finding.js";
 import { type FixOutcome, type Format, formatResult } from "../report/index.js";
 import { textSummary } from "../report/text.js";
 import { type FileFlags, type GateFlags, openProject, type OutputFlags } from "./flags.js";
@@ -56,15 +56,6 @@ export async function report(result: GatedResult, flags: RunFlags, options: Repo
   writeToFile(output, chunks);
   // A CI log should say why its job failed.
   await writeTo(process.stderr, [textSummary(shown, { ...formatOptions, ...appearanceOf(process.stderr) })]);
-}
-
-function withoutMinorFindings(result: GatedResult): GatedResult {
-  const threshold = result.failOn === "never" ? "error" : result.failOn;
-  const files = result.files.map((file) => ({
-    ...file,
-    findings: file.findings.filter(({ level }) => isAtLeast(level, threshold)),
-  }));
-  return { ...result, files };
 }
 
 function refuseInputAsOutput({ named }: Run, output: string): void {

@@ -40,6 +40,16 @@ export function passesGate({ files }: Pick<RunResult, "files">, failOn: FailOn):
   return failOn === "never" || !files.some(({ findings }) => findings.some(({ level }) => isAtLeast(level, failOn)));
 }
 
+/** The result with only its errors, and whatever else fails the gate. */
+export function withoutMinorFindings<Result extends RunResult & { readonly failOn: FailOn }>(result: Result): Result {
+  const threshold = result.failOn === "never" ? "error" : result.failOn;
+  const files = result.files.map((file) => ({
+    ...file,
+    findings: file.findings.filter(({ level }) => isAtLeast(level, threshold)),
+  }));
+  return { ...result, files };
+}
+
 export function summarize({ files }: Pick<RunResult, "files">): Summary {
   const counts = { error: 0, warning: 0, note: 0 };
   let statements = 0;

@@ -1,6 +1,6 @@
 import { fixFiles } from "../../engine/fix.js";
 import { planMirror } from "../../engine/mirror.js";
-import type { Run } from "../../engine/run.js";
+import { Run } from "../../engine/run.js";
 import { UsageError } from "../../files/errors.js";
 import { counted } from "../../report/summary.js";
 import { reasonOf, Unavailable } from "../github.js";
@@ -12,11 +12,13 @@ import { planInPlace } from "./plan-in-place.js";
 import { postSuggestions } from "./review.js";
 
 /** Does what the `fix` input asks for. Returns the reasons, if any, for which that fails the step. */
-export async function fix(job: Job, scope: Scope, run: Run): Promise<string[]> {
+export async function fix(job: Job, scope: Scope): Promise<string[]> {
   const { fix: mode, failOnChange } = job.inputs;
   if (mode === "off") return [];
   try {
-    const outdated = await (mode === "write" || mode === "check" ? fixCheckout(job, run) : fixPullRequest(job, scope));
+    const outdated = await (mode === "write" || mode === "check"
+      ? fixCheckout(job, scope)
+      : fixPullRequest(job, scope));
     if (outdated.length === 0 || !(mode === "check" || failOnChange)) return [];
     job.log.error("Out of date:", outdated);
     return [`${counted(outdated.length, "file")} ${outdated.length === 1 ? "is" : "are"} out of date`];
@@ -28,7 +30,8 @@ export async function fix(job: Job, scope: Scope, run: Run): Promise<string[]> {
 }
 
 /** Works as the command line's `fix` does. Returns the paths that were not up to date. */
-async function fixCheckout({ inputs, checkout, log }: Job, run: Run): Promise<string[]> {
+async function fixCheckout({ inputs, checkout, project, log }: Job, { changes }: Scope): Promise<string[]> {
+  const run = new Run(project, { ...inputs.gate, changes });
   const { inPlace } = inputs;
   const dryRun = inputs.fix === "check";
   const readable = run.inputs.filter(({ problem }) => problem === undefined);
