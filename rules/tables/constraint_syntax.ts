@@ -1,4 +1,4 @@
-import { findTable } from "../../src/catalog/tables.js";
+import { type ColumnFacts, findTable } from "../../src/catalog/tables.js";
 import {
   type Conversion,
   converts,
@@ -15,6 +15,9 @@ import { isModified } from "./lib/columns.js";
 import { commaBefore } from "./lib/parts.js";
 import { referencedColumn } from "./lib/references.js";
 import { capitalized, columnLabel, constraintLabel, tableStatementOf } from "./lib/subjects.js";
+
+/** Keys that refer to each other in a ring never lead to a type. */
+const MAX_CHAIN = 20;
 
 export default defineRule({
   id: "constraint_syntax",
@@ -66,14 +69,22 @@ export default defineRule({
 });
 
 function writeType(column: Node<"ColumnDefinition">, context: RuleContext): Conversion {
-  const { name } = column.parts;
+  // The column referred to may take its type from a foreign key too.
+  let parent = parentColumn(column, context);
+  for (let steps = 0; parent && !parent.type && steps < MAX_CHAIN; steps++) {
+    parent = parentColumn(parent.node, context);
+  }
+  if (!parent?.type) return refuse("the project does not show the type of the column that it refers to");
+  return [insertAfter(column.parts.name, ` ${parent.type.text}`)];
+}
+
+function parentColumn(column: Node<"ColumnDefinition">, { catalog }: RuleContext): ColumnFacts | undefined {
+  const isThisColumn = (keyed: Node<"Name">): boolean => baseName(keyed) === baseName(column.parts.name);
   const foreignKey = column.parent
     ?.descendants("Constraint")
-    .find(({ parts }) => parts.references && parts.columns.some((keyed) => baseName(keyed) === baseName(name)));
-  const references = foreignKey?.parts.references;
-  const table = references && findTable(context.catalog, references.parts.table);
-  const position = foreignKey?.parts.columns.findIndex((keyed) => baseName(keyed) === baseName(name)) ?? 0;
-  const type = table && referencedColumn(table, references, position)?.type;
-  if (!type) return refuse("the project does not show the type of the column that it refers to");
-  return [insertAfter(name, ` ${type.text}`)];
+    .find(({ parts }) => parts.references && parts.columns.some(isThisColumn));
+  if (!foreignKey?.parts.references) return undefined;
+  const { references, columns } = foreignKey.parts;
+  const table = findTable(catalog, references.parts.table);
+  return table && referencedColumn(table, references, columns.findIndex(isThisColumn));
 }

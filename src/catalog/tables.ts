@@ -56,7 +56,9 @@ function tableNamed(catalog: Catalog, wanted: ObjectName): TableFacts | undefine
     tableIn(inFile, wanted) ??
     (inFile(wanted.name, ["CreateTable"]).some((definition) => creates(definition, wanted))
       ? undefined
-      : (tableIn(soFar(catalog, projectHistory(catalog)), wanted) ?? laterTable(catalog, wanted)));
+      : (tableIn(soFar(catalog, projectHistory(catalog)), wanted) ??
+        laterTable(catalog, wanted) ??
+        tableDroppedElsewhere(catalog, wanted)));
   return table && settle(table);
 }
 
@@ -99,4 +101,13 @@ function laterTable(catalog: Catalog, wanted: ObjectName): TableFacts | undefine
   const lastEnd = earlier.findLastIndex((definition) => ends(definition, wanted));
   const elsewhere = changes.filter(({ path }) => path !== catalog.currentPath);
   return replayTable(history, wanted, [creation, ...elsewhere, ...earlier.slice(lastEnd + 1)]);
+}
+
+/** A script that drops everything often sorts between the one that creates a table and those that use it. */
+function tableDroppedElsewhere(catalog: Catalog, wanted: ObjectName): TableFacts | undefined {
+  const history = soFar(catalog, projectHistory(catalog));
+  const kept = history(wanted.name, TABLE_KINDS).filter(
+    ({ kind, path }) => kind !== "Drop" || path === catalog.currentPath,
+  );
+  return replayTable(history, wanted, kept);
 }

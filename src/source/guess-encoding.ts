@@ -36,13 +36,18 @@ export function guessEncoding(bytes: Buffer): Guess {
   if (best === utf8) return { best, others: [] };
 
   const foreign = fitsPoorly(sample, best, lowest) ? foreignEncoding(sample) : undefined;
-  return foreign ? { best: foreign, others: [best, ...others] } : { best, others };
+  if (!foreign) return { best, others };
+  return { best: foreign, others: [best, ...others].filter((codec) => !isBroken(codec.decode(sample))) };
+}
+
+function isBroken(text: string): boolean {
+  return Array.from(text).filter(isEscapedByte).length > MAX_BROKEN_BYTES;
 }
 
 function fitsPoorly(sample: Buffer, codec: Codec, cost: number): boolean {
   const text = codec.decode(sample);
   const isDoubleByte = text.length < sample.length;
-  if (isDoubleByte) return Array.from(text).filter(isEscapedByte).length > MAX_BROKEN_BYTES;
+  if (isDoubleByte) return isBroken(text);
   const asciiCount = text.match(/[^\u0080-\uffff]/g)?.length ?? 0;
   return cost - asciiCount * COST.ascii > (sample.length - asciiCount) * POOR_WESTERN_FIT;
 }

@@ -58,7 +58,10 @@ describe("findTable", () => {
     expect(columnsOf(table)).toEqual(["A", "DAY", "E"]);
     expect(requiredIn(table)).toEqual(["DAY", "E"]);
     expect([table?.columns[0]?.type?.text, table?.columns[0]?.default?.text]).toEqual(["VARCHAR2(9)", "'a'"]);
-    expect(table?.constraints.map(({ type, columns }) => `${type} ${columns.join()}`)).toEqual(["PRIMARY KEY DAY", "NOT NULL E"]);
+    expect(table?.constraints.map(({ type, columns }) => `${type} ${columns.join()}`)).toEqual([
+      "PRIMARY KEY DAY",
+      "NOT NULL E",
+    ]);
     expect(table?.unusedColumns).toEqual(["D"]);
   });
 
@@ -68,7 +71,10 @@ describe("findTable", () => {
       ALTER TABLE t DROP PRIMARY KEY;
       ALTER TABLE t RENAME CONSTRAINT uk TO t_uk;
       ALTER TABLE t DISABLE CONSTRAINT nn;`);
-    expect(table?.constraints.map(({ name, isEnabled }) => [name, isEnabled])).toEqual([["NN", false], ["T_UK", true]]);
+    expect(table?.constraints.map(({ name, isEnabled }) => [name, isEnabled])).toEqual([
+      ["NN", false],
+      ["T_UK", true],
+    ]);
     expect(requiredIn(table)).toEqual([]);
   });
 
@@ -77,12 +83,19 @@ describe("findTable", () => {
       CREATE TABLE t (a NUMBER, b NUMBER);
       CREATE UNIQUE INDEX i ON t (a, ABS(b)); CREATE INDEX j ON t (b);
       ALTER INDEX i RENAME TO k; DROP INDEX j;`);
-    expect(table?.indexes.map(({ name, isUnique, columns }) => [name, isUnique, columns])).toEqual([["K", true, ["A"]]]);
+    expect(table?.indexes.map(({ name, isUnique, columns }) => [name, isUnique, columns])).toEqual([
+      ["K", true, ["A"]],
+    ]);
   });
 
   it("follows a table through renames and drops", () => {
-    const renamed = after("CREATE TABLE r (a DATE); RENAME r TO s; ALTER TABLE s ADD b DATE; ALTER TABLE s RENAME TO t;");
-    expect([columnsOf(renamed), renamed?.formerNames]).toEqual([["A", "B"], ["R", "S"]]);
+    const renamed = after(
+      "CREATE TABLE r (a DATE); RENAME r TO s; ALTER TABLE s ADD b DATE; ALTER TABLE s RENAME TO t;",
+    );
+    expect([columnsOf(renamed), renamed?.formerNames]).toEqual([
+      ["A", "B"],
+      ["R", "S"],
+    ]);
     expect(after("CREATE TABLE t (a DATE); RENAME t TO s;")).toBeUndefined();
     expect(after("CREATE TABLE t (a DATE); DROP TABLE t;")).toBeUndefined();
     expect(columnsOf(after("CREATE TABLE t (a DATE); DROP TABLE t; CREATE TABLE t (b DATE);"))).toEqual(["B"]);
@@ -109,12 +122,24 @@ describe("findTable", () => {
   it("applies earlier files only, and says where each column came from", () => {
     const files = ["CREATE TABLE t (a DATE);", "\nALTER TABLE t ADD b DATE;", HERE, "ALTER TABLE t ADD c DATE;"];
     const places = findTable(catalogAt(files), T)?.columns.map(({ definition, node }) => definition.locate(node, ""));
-    expect(places).toMatchObject([{ path: "0.sql", line: 1, column: 17 }, { path: "1.sql", line: 2, column: 19 }]);
+    expect(places).toMatchObject([
+      { path: "0.sql", line: 1, column: 17 },
+      { path: "1.sql", line: 2, column: 19 },
+    ]);
   });
 
   it("falls back on a file that sorts later", () => {
-    const files = [`ALTER TABLE t ADD c DATE; ${HERE}`, "DROP TABLE t; CREATE TABLE t (a DATE); ALTER TABLE t ADD b DATE;"];
+    const files = [
+      `ALTER TABLE t ADD c DATE; ${HERE}`,
+      "DROP TABLE t; CREATE TABLE t (a DATE); ALTER TABLE t ADD b DATE;",
+    ];
     expect(columnsOf(findTable(catalogAt(files), T))).toEqual(["A", "B", "C"]);
+  });
+
+  it("looks past another file's DROP, but not past its own", () => {
+    const creation = "CREATE TABLE t (a DATE);";
+    expect(columnsOf(findTable(catalogAt([creation, "DROP TABLE t;", HERE]), T))).toEqual(["A"]);
+    expect(findTable(catalogAt([creation, `DROP TABLE t; ${HERE}`]), T)).toBeUndefined();
   });
 
   it("sees a table that a block creates", () => {
@@ -125,7 +150,11 @@ describe("findTable", () => {
 
 describe("findFinalTable", () => {
   it("adds the keys of later files, up to the table's end", () => {
-    const files = ["CREATE TABLE t (a DATE);", "ALTER TABLE t ADD PRIMARY KEY (a);", "DROP TABLE t; CREATE TABLE t (z DATE);"];
+    const files = [
+      "CREATE TABLE t (a DATE);",
+      "ALTER TABLE t ADD PRIMARY KEY (a);",
+      "DROP TABLE t; CREATE TABLE t (z DATE);",
+    ];
     expect(findFinalTable(catalogAt(files, "CREATE"), T)?.primaryKey?.columns).toEqual(["A"]);
   });
 });
@@ -133,7 +162,12 @@ describe("findFinalTable", () => {
 describe("findIndex", () => {
   it("finds an index by its present name", () => {
     const catalog = catalogAt(["CREATE UNIQUE INDEX i ON t (a) LOCAL; ALTER INDEX i RENAME TO j;", HERE]);
-    expect(findIndex(catalog, { name: "J" })).toMatchObject({ table: T, isUnique: true, isLocal: true, columns: ["A"] });
+    expect(findIndex(catalog, { name: "J" })).toMatchObject({
+      table: T,
+      isUnique: true,
+      isLocal: true,
+      columns: ["A"],
+    });
     expect(findIndex(catalog, { name: "I" })).toBeUndefined();
   });
 

@@ -51,6 +51,13 @@ describe("alternatives", () => {
     expect(decode(iconv.encode("-- 员工信息表，记录部门和姓名", "gbk")).alternatives()).toEqual([]);
   });
 
+  it("offers no reading that is full of broken characters", () => {
+    const comment = "-- Список всех платежей за день, по одной строке на каждый счёт и на каждую валюту\n";
+    const source = decode(iconv.encode(comment.repeat(8), "windows-1251"));
+    expect(source.encoding).toBe("windows-1251");
+    expect(source.alternatives().map(({ encoding }) => encoding)).not.toContain("gb18030");
+  });
+
   it("finds the evidence after a long stretch of ASCII", () => {
     const text = `${"COMMIT;\n".repeat(50_000)}-- 員工資料表`;
     expect(decode(iconv.encode(text, "big5")).encoding).toBe("big5");

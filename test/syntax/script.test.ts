@@ -138,3 +138,9 @@ describe("any text", () => {
     expect(fc.check(property, run).counterexample).toBeNull();
   });
 });
+
+test("gives one error for a unit that was saved without its CREATE", () => {
+  const script = "FUNCTION one RETURN NUMBER IS\n  n NUMBER;\nBEGIN\n  RETURN 1;\nEND;\n/\nCOMMIT;\n";
+  expect(errorsOf(script)).toEqual(["1:1 This PL/SQL unit has no CREATE OR REPLACE before it."]);
+  expect(kindsOf(script)).toEqual(["Error", "Commit"]);
+});

@@ -3,6 +3,7 @@ import { endOfLine, isLineEnd, isNameCharacter, startsLine } from "../../charact
 import type { Parser } from "../../parser.js";
 import type { Token } from "../../token.js";
 import type { ParseError } from "../../tree.js";
+import { isIdentifier } from "../names.js";
 import { leadingWords } from "../statement.js";
 import { words } from "../words.js";
 import { commandAt } from "./commands.js";
@@ -36,7 +37,8 @@ function isLongCommand(token: Token): boolean {
  * Returns the error to report, which is another one if an open quote hid the statement's end.
  */
 export function skipBrokenStatement(p: Parser, error: ParseError): ParseError {
-  const isUnit = atPlsqlUnit(p);
+  const lacksCreate = p.atAny(PLSQL_UNITS) && isIdentifier(p.peek());
+  const isUnit = lacksCreate || atPlsqlUnit(p);
   do {
     const { token } = p;
     const hiddenEnd = terminatorInsideQuotes(p, isUnit);
@@ -46,7 +48,7 @@ export function skipBrokenStatement(p: Parser, error: ParseError): ParseError {
     }
     p.advance();
   } while (!p.atBoundary && !(isUnit ? atEndOfUnit(p, error) : atEndOfSql(p, error)));
-  return error;
+  return lacksCreate ? { ...error, message: "This PL/SQL unit has no CREATE OR REPLACE before it." } : error;
 }
 
 function atPlsqlUnit(p: Parser): boolean {

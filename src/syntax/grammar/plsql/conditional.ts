@@ -113,12 +113,13 @@ function parseDeadItems(p: Parser, parseItems: Production<Node[]>): Node[] {
     return p.tree.errors.length === errorCount ? read : p.fail("$END");
   });
   if (items) return items;
-  skipArm(p);
+  // Such text may well hold a CREATE, so only the script's own boundary cuts it short.
+  skipArm(p, ({ atBoundary }) => atBoundary);
   return p.position > start ? [p.finish("ConditionalText", start, {})] : [];
 }
 
-function skipArm(p: Parser): void {
-  for (let depth = 0; !atUnitEnd(p) && (depth > 0 || !atArmEnd(p));) {
+function skipArm(p: Parser, isCutShort: (p: Parser) => boolean = atUnitEnd): void {
+  for (let depth = 0; !isCutShort(p) && (depth > 0 || !atArmEnd(p));) {
     const { value } = p.advance();
     if (value === "$IF" || value === "$ERROR") depth++;
     else if (value === "$END") depth--;
