@@ -1,12 +1,24 @@
-import { commentOut, type Conversion, converts, defineRule, refuse, rejected, replace, type RuleContext } from "../../src/rule/index.js";
+import {
+  commentOut,
+  type Conversion,
+  converts,
+  defineRule,
+  refuse,
+  rejected,
+  replace,
+  type RuleContext,
+} from "../../src/rule/index.js";
 import { spanning } from "../../src/source/span.js";
 import { storedName } from "../../src/syntax/names.js";
-import { declarationsAt } from "../../src/syntax/scope.js";
+import type { TypeNode } from "../../src/syntax/nodes/common.js";
+import { declarationsAt, type Declared } from "../../src/syntax/scope.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { PACKAGE_SUBTYPES } from "../../src/target/capabilities/packages.js";
 import { textInPlaceOf, unsizedText } from "./lib/declared-types.js";
-import { convertsAt, declaringUnit, originalOf, titleOf } from "./lib/units.js";
+import { convertsAt, declarationInForce, declaringUnit, originalOf, titleOf } from "./lib/units.js";
 import { type MemberUse, memberUses, portableText } from "./lib/uses.js";
+
+const UNSETTLED = "conditional compilation chooses its base type";
 
 export default defineRule({
   id: "package_subtype",
@@ -24,19 +36,24 @@ export default defineRule({
   examples: [
     {
       oracle: "CREATE PACKAGE geo AS\n  SUBTYPE code IS VARCHAR2(2);\n  home code;\nEND geo;\n/",
-      gaussdb: "CREATE PACKAGE geo AS\n  /* gaussdb-lint package_subtype: SUBTYPE code IS VARCHAR2(2); */\n  home VARCHAR2(2);\nEND geo;\n/",
+      gaussdb:
+        "CREATE PACKAGE geo AS\n  /* gaussdb-lint package_subtype: SUBTYPE code IS VARCHAR2(2); */\n  home VARCHAR2(2);\nEND geo;\n/",
     },
   ],
   visit: {
     SubtypeDeclaration(subtype, context) {
       if (!declaringUnit(subtype)) return;
-      const isChecked = subtype.parts.nullability?.parts.isNotNull === true || subtype.descendants("RangeConstraint").length > 0;
-      const loss = { level: "warning", consequence: "The base type takes its place, without the subtype's constraint." } as const;
+      const isChecked =
+        subtype.parts.nullability?.parts.isNotNull === true || subtype.descendants("RangeConstraint").length > 0;
+      const loss = {
+        level: "warning",
+        consequence: "The base type takes its place, without the subtype's constraint.",
+      } as const;
       context.report({
         at: subtype.parts.name,
         problem: `${titleOf(subtype)} is a subtype.`,
         ...(isChecked && context.converts ? loss : {}),
-        convert: () => (subtype.parts.type.kind === "Conditional" || hasRivals(subtype, context) ? [] : [commentOut(context, subtype)]),
+        convert: () => (baseTypeOf(subtype, context) ? [commentOut(context, subtype)] : refuse(UNSETTLED)),
       });
     },
   },
@@ -47,24 +64,27 @@ export default defineRule({
       if (declaration.kind !== "SubtypeDeclaration") continue;
       const original = originalOf(context, declaration);
       if (!original || !convertsAt(context, context.rule, original.half, original.declaration.parts.name)) continue;
-      context.report({ at: name, problem: `${titleOf(declaration)} is a subtype.`, convert: () => expand(use, declaration, context) });
+      context.report({
+        at: name,
+        problem: `${titleOf(declaration)} is a subtype.`,
+        convert: () => expand(use, context),
+      });
     }
   },
 });
 
-/** Each arm of a `$IF` may declare it with another type. */
-function hasRivals(subtype: Node<"SubtypeDeclaration">, context: RuleContext): boolean {
-  const original = originalOf(context, subtype);
-  const name = storedName(subtype.parts.name.firstToken);
-  const namesakes = original?.half.kind === "CreatePackage" ? original.owner.publicMembers(name) : original?.owner.bodyMembers(name);
-  return new Set(namesakes?.map(({ text }) => text)).size > 1;
+/** The base type, unless conditional compilation leaves it open. */
+function baseTypeOf(subtype: Declared, context: RuleContext): TypeNode | undefined {
+  const inForce = declarationInForce(context, subtype);
+  const type = inForce?.kind === "SubtypeDeclaration" ? inForce.parts.type : undefined;
+  return type?.kind === "Conditional" ? undefined : type;
 }
 
-function expand(use: MemberUse, subtype: Node<"SubtypeDeclaration">, context: RuleContext): Conversion {
+function expand(use: MemberUse, context: RuleContext): Conversion {
   const { name, member, rest } = use;
   const { catalog } = context;
-  const { type } = subtype.parts;
-  if (type.kind === "Conditional" || hasRivals(subtype, context)) return refuse("conditional compilation chooses its base type");
+  const type = baseTypeOf(use.declaration, context);
+  if (!type) return refuse(UNSETTLED);
   const base = type.kind === "AnchoredType" ? type.parts.anchor : type.parts.userType;
   if (base && isHidden(base, name)) return refuse(`${base.firstToken.text} means something else here`);
 

@@ -10,7 +10,7 @@ import {
 } from "../../src/rule/index.js";
 import { chainAround } from "../../src/syntax/chains.js";
 import { baseName } from "../../src/syntax/names.js";
-import type { Node } from "../../src/syntax/tree.js";
+
 import {
   COLLECTIONS_IN_HEADINGS,
   OWN_VARIABLES_AS_DEFAULTS,
@@ -19,7 +19,7 @@ import {
 import { inlinedValue } from "./lib/constants.js";
 import { hasTableDefault, textInPlaceOf } from "./lib/declared-types.js";
 import { staysPackage } from "./lib/layout.js";
-import { isUnit, titleOf } from "./lib/units.js";
+import { declarationInForce, isUnit, titleOf } from "./lib/units.js";
 import { type MemberUse, memberUses } from "./lib/uses.js";
 
 export default defineRule({
@@ -58,7 +58,7 @@ CREATE PROCEDURE remind (after_days NUMBER := 30) IS BEGIN NULL; END;
       context.report({
         at: use.name,
         problem: `${titleOf(declaration)} is used in ${place}.`,
-        convert: () => writeOut(use, declaration, context),
+        convert: () => writeOut(use, context),
       });
     }
   },
@@ -85,11 +85,10 @@ function unsupportedPlace({ name, unit }: MemberUse, context: RuleContext): stri
   return isOwn && !context.lacks(OWN_VARIABLES_AS_DEFAULTS) ? undefined : "a parameter's default";
 }
 
-function writeOut(
-  { name, rest }: MemberUse,
-  variable: Node<"VariableDeclaration">,
-  { catalog }: RuleContext,
-): Conversion {
+function writeOut({ name, rest, declaration }: MemberUse, context: RuleContext): Conversion {
+  const { catalog } = context;
+  const variable = declarationInForce(context, declaration);
+  if (variable?.kind !== "VariableDeclaration") return refuse("conditional compilation chooses its declaration");
   const site = name.parent;
   if (rest.length > 0) return refuse("it is a part of a record or a collection");
   if (site?.kind === "AnchoredType") return [replace(site, textInPlaceOf(site, variable.parts.type, catalog))];

@@ -47,7 +47,7 @@ export default defineRule({
     be loaded before the body. Load the body after it, and again whenever you load the specification.
 
     A package is left whole, with its callers, when it has variables, cursors or an initialisation section, when \`$IF\`
-    chooses among its members, or when a new name is too long or taken.`,
+    chooses among its members by a value that is not known, or when a new name is too long or taken.`,
   advice: "Keep the package's state in a temporary table or pass it as parameters, and turn its members into routines.",
   default: "schema",
   values: {

@@ -10,6 +10,7 @@ import {
 } from "../../../src/rule/index.js";
 import { baseName, lastSegment } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
+import { isCompiled } from "./conditions.js";
 import { fixedValueOf } from "./constants.js";
 import { unsizedText } from "./declared-types.js";
 import { Blocked, type FlatNames, layoutOf } from "./layout.js";
@@ -103,7 +104,9 @@ function replaceStatement(context: RuleContext, statement: Node, statements: rea
 
 function routinesOf(context: RuleContext, owner: Package, names: FlatNames): FlatRoutine[] {
   const { catalog } = context;
-  const members = halvesOf(owner).flatMap((half) => membersOf(half.body, "Subprogram", "VariableDeclaration"));
+  const members = halvesOf(owner)
+    .flatMap((half) => membersOf(half.body, "Subprogram", "VariableDeclaration"))
+    .filter((member) => isCompiled(context, member));
   const distinct = new Map(members.toReversed().map((member) => [baseName(member.parts.name), member]));
   return members
     .filter((member) => distinct.get(baseName(member.parts.name)) === member)
@@ -114,19 +117,21 @@ function routinesOf(context: RuleContext, owner: Package, names: FlatNames): Fla
         const constant = { keyword: "FUNCTION", name, signature: "()", isOverloaded: false, isConstant: true };
         return fixedValueOf(member, catalog) ? [{ ...constant, isPublic: isPublic(member) }] : [];
       }
-      return overloadsOf(owner, baseName(member.parts.name), catalog).map((overload, _, all) => {
-        const types = parametersOf(overload)
-          .filter(isInput)
-          .flatMap(({ parts }) => (parts.type ? unsizedText(parts.type, catalog) : []));
-        const signature = `(${types.join(", ")})`;
-        return {
-          keyword: overload.parts.keyword.value,
-          name,
-          signature,
-          isPublic: isPublic(overload),
-          isOverloaded: all.length > 1,
-          isConstant: false,
-        };
-      });
+      return overloadsOf(owner, baseName(member.parts.name), catalog)
+        .filter((overload) => isCompiled(context, overload))
+        .map((overload, _, all) => {
+          const types = parametersOf(overload)
+            .filter(isInput)
+            .flatMap(({ parts }) => (parts.type ? unsizedText(parts.type, catalog) : []));
+          const signature = `(${types.join(", ")})`;
+          return {
+            keyword: overload.parts.keyword.value,
+            name,
+            signature,
+            isPublic: isPublic(overload),
+            isOverloaded: all.length > 1,
+            isConstant: false,
+          };
+        });
     });
 }

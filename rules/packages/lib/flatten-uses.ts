@@ -6,6 +6,7 @@ import { fixedValueOf, inlinedValue } from "./constants.js";
 import { textInPlaceOf } from "./declared-types.js";
 import { isSameName, originalToken } from "./hoist-types.js";
 import type { FlatNames } from "./layout.js";
+import { declarationInForce } from "./units.js";
 import { callOf, isSize, type MemberUse } from "./uses.js";
 
 /**
@@ -13,8 +14,10 @@ import { callOf, isSize, type MemberUse } from "./uses.js";
  * and missing for other members, which are other rules' business.
  */
 export function followMember(context: RuleContext, use: MemberUse, names: FlatNames): Edit[] | undefined {
-  const { name, qualifier, member, rest, declaration } = use;
-  const isConstant = declaration.kind === "VariableDeclaration" && fixedValueOf(declaration, context.catalog) !== undefined;
+  const { name, qualifier, member, rest } = use;
+  const declaration = declarationInForce(context, use.declaration) ?? use.declaration;
+  const isConstant =
+    declaration.kind === "VariableDeclaration" && fixedValueOf(declaration, context.catalog) !== undefined;
   if (!isConstant && declaration.kind !== "Subprogram") return undefined;
   if (isConstant && name.parent?.kind === "AnchoredType") {
     return [replace(name.parent, textInPlaceOf(name.parent, declaration.parts.type, context.catalog))];

@@ -19,13 +19,14 @@ import { baseName, lastSegment, storedName } from "../../../src/syntax/names.js"
 import type { DeclarationBody } from "../../../src/syntax/nodes/plsql.js";
 import { resolveInScope, scopeOf } from "../../../src/syntax/scope.js";
 import type { Node } from "../../../src/syntax/tree.js";
+import { isCompiled } from "./conditions.js";
 import { fixedValueOf } from "./constants.js";
 import { unsizedText } from "./declared-types.js";
 import { missingDefaults } from "./defaults.js";
 import { followMember } from "./flatten-uses.js";
 import { hoistDeclaration, originalToken } from "./hoist-types.js";
 import type { FlatNames } from "./layout.js";
-import { obstaclesInStructure } from "./obstacles.js";
+
 import { overloadsOf, subprogramsAmong } from "./overloads.js";
 import type { Subprogram } from "./signatures.js";
 import { afterOtherRules, originalOf, titleOf, type Unit } from "./units.js";
@@ -44,8 +45,6 @@ export class Flattener {
   }
 
   convert(): Conversion {
-    const [obstacle] = obstaclesInStructure(this.unit);
-    if (obstacle) return refuse(obstacle.reason);
     const edits = [...this.opening(), ...this.closing()];
     for (const item of this.unit.parts.declarations) {
       const conversion = item.kind === "Declaration" ? this.member(item.parts.body, item) : [];
@@ -151,7 +150,7 @@ export class Flattener {
       );
       for (const declaration of subprogramsAmong(this.owner.publicMembers(storedName(member)))) {
         const isChecked = !declaration.parts.returns || name.ancestor("Parameter") !== undefined;
-        if (isChecked && defined.length > 0) early.add(declaration);
+        if (isChecked && defined.length > 0 && isCompiled(this.context, declaration)) early.add(declaration);
       }
     }
     return [...early].map((declaration) => ({ ...insertBefore(body, this.stubOf(declaration)), stacks: true }));

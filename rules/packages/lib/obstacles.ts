@@ -6,6 +6,7 @@ import type { Declared } from "../../../src/syntax/scope.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import packageSubtype from "../package_subtype.js";
 import pkgCursorVariableSupport from "../pkg_cursor_variable_support.js";
+import { isCompiled, isSettled } from "./conditions.js";
 import { fixedValueOf } from "./constants.js";
 import { isCursorVariable } from "./cursors.js";
 import type { FlatNames } from "./layout.js";
@@ -26,25 +27,36 @@ export interface Obstacle {
 export function obstaclesIn(context: RuleContext, owner: Package, names: FlatNames): (Obstacle & { half: Half })[] {
   return halvesOf(owner).flatMap((half) => {
     const unit = half.body;
-    const members = membersOf(unit, "VariableDeclaration", "CursorDeclaration", "TypeDeclaration", "SubtypeDeclaration", "Subprogram");
-    const inMembers = members.flatMap((member) => {
-      const reason = whyMemberStays(context, owner, half, member) ?? whyNameFails(context, member, names);
-      return reason === undefined ? [] : { at: member.parts.name, reason };
-    });
-    const all = [...inMembers, ...obstaclesInStructure(unit), ...ambiguousNames(unit, context.catalog)];
+    const members = membersOf(
+      unit,
+      "VariableDeclaration",
+      "CursorDeclaration",
+      "TypeDeclaration",
+      "SubtypeDeclaration",
+      "Subprogram",
+    );
+    const inMembers = members
+      .filter((member) => isCompiled(context, member))
+      .flatMap((member) => {
+        const reason = whyMemberStays(context, owner, half, member) ?? whyNameFails(context, member, names);
+        return reason === undefined ? [] : { at: member.parts.name, reason };
+      });
+    const all = [...inMembers, ...obstaclesInStructure(context, half), ...ambiguousNames(unit, context.catalog)];
     return all.map((obstacle) => ({ ...obstacle, half }));
   });
 }
 
-export function obstaclesInStructure(unit: Unit): Obstacle[] {
+function obstaclesInStructure(context: RuleContext, half: Half): Obstacle[] {
+  const unit = half.body;
   const obstacles: Obstacle[] = unit.parts.declarations
-    .filter(({ kind }) => kind !== "Declaration")
-    .map((at) => ({ at, reason: "conditional compilation decides what it declares" }));
+    .filter((item) => item.kind !== "Declaration" && !(item.kind === "Conditional" && isSettled(context, half, item)))
+    .map((at) => ({ at, reason: "it declares members under a $IF that is not settled" }));
   const initializer = unit.kind === "CreatePackageBody" ? unit.parts.initializer : undefined;
   const doesNothing = initializer?.parts.statements.every(
     (item) => item.kind === "PlsqlStatement" && item.parts.body.kind === "NullStatement",
   );
-  if (initializer && !doesNothing) {
+  // A NULL that stands for statements which were commented out is no excuse.
+  if (initializer && (!doesNothing || initializer.text.includes("gaussdb-lint"))) {
     obstacles.push({ at: initializer, reason: "nothing would run its initialisation section once a session" });
   }
   return obstacles;
@@ -67,12 +79,14 @@ function whyMemberStays(context: RuleContext, owner: Package, half: Half, member
   }
   if (fixedValueOf(member, catalog)) return undefined;
   const isCursor = member.kind === "CursorDeclaration" || isCursorVariable(member, catalog);
-  const isCommentedOut = isCursor && half.kind === "CreatePackage" && convertsAt(context, pkgCursorVariableSupport, half, name);
+  const isCommentedOut =
+    isCursor && half.kind === "CreatePackage" && convertsAt(context, pkgCursorVariableSupport, half, name);
   return isCommentedOut ? undefined : `${name.text} holds state for the session, which only a package can`;
 }
 
 function whyNameFails({ catalog }: RuleContext, member: Declared, names: FlatNames): string | undefined {
-  if (names.schema !== undefined || (member.kind !== "Subprogram" && member.kind !== "VariableDeclaration")) return undefined;
+  if (names.schema !== undefined || (member.kind !== "Subprogram" && member.kind !== "VariableDeclaration"))
+    return undefined;
   return whyUnmergeable(names.own(lastSegment(member.parts.name)), names.owner, names.delimiter, catalog);
 }
 
@@ -81,7 +95,8 @@ function ambiguousNames(unit: Unit, catalog: Catalog): Obstacle[] {
   const doubtful = usesWithin(unit, catalog).filter((use) => mayBeUnknownColumn(use, catalog));
   if (doubtful.length === 0) return [];
   const columns = new Set(unit.descendants("Name").filter(isSurelyColumn).map(baseName));
-  const isLikelyColumn = ({ declaration, name }: MemberUse): boolean => declaration.kind === "Subprogram" || columns.has(baseName(name));
+  const isLikelyColumn = ({ declaration, name }: MemberUse): boolean =>
+    declaration.kind === "Subprogram" || columns.has(baseName(name));
   return doubtful.filter(isLikelyColumn).map(({ name }) => ({
     at: name,
     reason: `${name.text} may be its member, or a column of a table that the project does not define`,
@@ -91,6 +106,7 @@ function ambiguousNames(unit: Unit, catalog: Catalog): Obstacle[] {
 function isSurelyColumn(name: Node<"Name">): boolean {
   const { parent } = name;
   if (parent?.kind === "SetItem") return parent.parts.target === name;
-  if (parent?.kind === "Binary") return parent.parts.left === name && parent.parts.right.text.toUpperCase() === name.text.toUpperCase();
+  if (parent?.kind === "Binary")
+    return parent.parts.left === name && parent.parts.right.text.toUpperCase() === name.text.toUpperCase();
   return parent?.kind === "ColumnList" || (parent?.kind === "AnchoredType" && name.parts.segments.length > 1);
 }

@@ -4,6 +4,7 @@ import type { Declared } from "../../../src/syntax/scope.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { TABLE_TYPES } from "../../../src/target/capabilities/packages.js";
 import udtSupportInsidePackage from "../udt_support_inside_package.js";
+import { isCompiled } from "./conditions.js";
 import { headingTypes } from "./declared-types.js";
 import { FlatNames } from "./layout.js";
 import { packageNameDelimiter, whyUnmergeable } from "./names.js";
@@ -48,7 +49,9 @@ export function foundationsOf(context: RuleContext, node: Node, seen = new Set<N
   return usesWithin(node, context.catalog).flatMap(({ declaration }) => {
     if (seen.has(declaration)) return [];
     seen.add(declaration);
-    return declaration.kind === "SubtypeDeclaration" ? foundationsOf(context, declaration.parts.type, seen) : declaration;
+    return declaration.kind === "SubtypeDeclaration"
+      ? foundationsOf(context, declaration.parts.type, seen)
+      : declaration;
   });
 }
 
@@ -56,7 +59,7 @@ function decide(context: RuleContext, original: Original, type: TypeDeclaration)
   const { name, definition } = type.parts;
   const stays = (why: string): Refusal => refuse(`the type ${name.text} ${why}`);
   if (!convertsAt(context, udtSupportInsidePackage, original.half, name)) return stays("is left in the package");
-  if (type.parent?.parent?.kind === "ConditionalArm") return stays("depends on conditional compilation");
+  if (!isCompiled(context, type)) return stays("depends on conditional compilation");
   if (definition.kind === "RefCursorType") return "cursor";
 
   let limit = whyNotInSchema(context, type);
@@ -64,13 +67,18 @@ function decide(context: RuleContext, original: Original, type: TypeDeclaration)
     const plan = foundation.kind === "TypeDeclaration" ? planFor(context, foundation) : undefined;
     const why = `is built on ${foundation.parts.name.text}`;
     if (plan === undefined || plan instanceof Refusal) return stays(`${why}, which stays in its package`);
-    const nestsTables = foundation.kind === "TypeDeclaration" && foundation.parts.definition.kind === definition.kind && definition.kind === "TableType";
+    const nestsTables =
+      foundation.kind === "TypeDeclaration" &&
+      foundation.parts.definition.kind === definition.kind &&
+      definition.kind === "TableType";
     if (plan !== "schema" || nestsTables) limit ??= why;
   }
   const reason = whyNameFails(context, original);
   if (reason !== undefined) return refuse(reason);
   if (limit === undefined) return "schema";
-  return isInHeadings(context, original) ? stays(`${limit}, so no schema can hold it for the routines that pass it`) : "local";
+  return isInHeadings(context, original)
+    ? stays(`${limit}, so no schema can hold it for the routines that pass it`)
+    : "local";
 }
 
 function whyNameFails(context: RuleContext, { owner, declaration }: Original): string | undefined {

@@ -1,6 +1,7 @@
 import type { Definition } from "../../../src/catalog/definition.js";
 import { type Package, packageOf } from "../../../src/catalog/programs.js";
 import type { Edit, Rule, RuleContext } from "../../../src/rule/index.js";
+import { isCompiled } from "./conditions.js";
 import { throughConditionals } from "../../../src/syntax/grammar/plsql/conditional.js";
 import { baseName, lastSegment } from "../../../src/syntax/names.js";
 import type { DeclarationBody } from "../../../src/syntax/nodes/plsql.js";
@@ -77,8 +78,16 @@ export function originalOf(context: RuleContext, member: Declared): Original | u
   const isPublic = unit.kind === "CreatePackage";
   const half = isPublic ? owner.specification : owner.body;
   const namesakes = isPublic ? owner.publicMembers(name) : owner.bodyMembers(name);
-  const declaration = namesakes.find((namesake) => namesake === member) ?? namesakes[0];
+  const compiled = namesakes.filter((namesake) => isCompiled(context, namesake));
+  const declaration = compiled.find((namesake) => namesake === member) ?? compiled[0] ?? namesakes[0];
   return half && declaration && { owner, half, declaration };
+}
+
+/** Of a member that several arms of `$IF` may declare, the declaration that counts. Nothing if that is not known. */
+export function declarationInForce(context: RuleContext, member: Declared): Declared | undefined {
+  if (!isConditional(member)) return member;
+  const original = originalOf(context, member)?.declaration;
+  return original && isCompiled(context, original) ? original : undefined;
 }
 
 /** Whether a rule will convert this place in a definition, which may stand in another file. */

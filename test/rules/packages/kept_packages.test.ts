@@ -139,6 +139,12 @@ testRule(packageVariable, {
     ],
     becomes: `CREATE PROCEDURE p (a VARCHAR2 := k.v) ${NOTHING}`,
   },
+  "the constant of the arm that is compiled": {
+    sql: "SELECT k.c FROM t;",
+    files: specified("$IF FALSE $THEN c CONSTANT NUMBER := 1; $ELSE c CONSTANT NUMBER := 2; $END"),
+    finds: [["note", "k.c"]],
+    becomes: "SELECT 2 FROM t;",
+  },
   "the package's own default on 8.1": { sql: specification("v NUMBER; PROCEDURE p (a NUMBER := v);") },
   "the package's own default on openGauss": {
     sql: specification("c CONSTANT NUMBER := 1; PROCEDURE p (a NUMBER := c);"),

@@ -159,6 +159,12 @@ testRule(packageSubtype, {
     files: SUBTYPES,
     finds: [["error", "k.id"]],
   },
+  "the subtype of the arm that is compiled": {
+    sql: "DECLARE v k.s; BEGIN NULL; END;",
+    files: { "a.sql": specification("$IF FALSE $THEN SUBTYPE s IS DATE; $ELSE SUBTYPE s IS CLOB; $END") },
+    finds: [["note", "k.s"]],
+    becomes: "DECLARE v CLOB; BEGIN NULL; END;",
+  },
   "a constraint that is lost": {
     sql: specification("SUBTYPE s IS DATE NOT NULL;"),
     finds: [["warning", "s"]],

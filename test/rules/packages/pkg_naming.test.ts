@@ -138,6 +138,18 @@ END pay;
     expect(code("a.sql")).toMatch(/FUNCTION k\$limit RETURN k\$r .* DECLARE return_value k\$r;.* SELECT k\$limit\(\)/);
   });
 
+  it("keeps the members that $IF chooses", () => {
+    const sql = specification("$IF $$fast $THEN PROCEDURE quick; $ELSE calls NUMBER; PROCEDURE slow; $END");
+    const project = { "a.sql": sql, "b.sql": "GRANT EXECUTE ON k TO clerk;" };
+    const convert = (flags: string) =>
+      convertProject(project, { target, rules: RULES, set: { pkg_naming: "merge", plsql_ccflags: flags } });
+
+    expect(convert("fast:true").errors).toEqual([]);
+    expect(convert("fast:true").code("a.sql")).toMatch(/^CREATE OR REPLACE PROCEDURE k\$quick [^/]*\/$/);
+    expect(convert("fast:true").code("b.sql")).toBe("GRANT EXECUTE ON PROCEDURE k$quick() TO clerk;");
+    expect(convert("fast:false").errors[0]?.message).toContain("calls holds state");
+  });
+
   it("leaves no slash in dynamic SQL", () => {
     const dynamic = `BEGIN EXECUTE IMMEDIATE '${BODY.replace("\n/\n", "")}'; END;`;
     expect(convertProject({ "a.pks": SPECIFICATION, "b.sql": dynamic }, merge).code("b.sql")).toBe(
