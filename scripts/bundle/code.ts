@@ -13,10 +13,11 @@ export { PROJECT_ROOT };
 const CORE_ENTRY = `
   export * as library from "./src/index.js";
   export { main } from "./src/cli/main.js";
+  export { serveChecks } from "./src/engine/threads/worker.js";
 `;
 
 /**
- * Writes core.js, which holds the engine and the rules; cli.js, index.js and action.js, which call it; and a file under
+ * Writes core.js, which holds the engine and the rules; cli.js, index.js, action.js and worker.js, which call it; and a file under
  * vendor/ for each library that is loaded on first use, so that a run does not even parse those that it does not need.
  */
 export async function bundleCode(dist: string): Promise<void> {
@@ -47,7 +48,15 @@ export async function bundleCode(dist: string): Promise<void> {
   writeFileSync(join(dist, "licenses.txt"), licenceNotices(PROJECT_ROOT, bundledFiles));
   writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
   writeFileSync(join(dist, "index.js"), await libraryEntry());
+  writeFileSync(join(dist, "worker.js"), 'require("./core.js").serveChecks();\n');
+  keepToAscii(join(dist, "core.js"));
   await bundleLauncher(dist);
+}
+
+/** The launcher reads the file as Latin-1, which is faster. esbuild escapes strings, but not regular expressions. */
+function keepToAscii(file: string): void {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(file, readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escaped));
 }
 
 async function bundleLauncher(dist: string): Promise<void> {
@@ -96,7 +105,7 @@ function splitOff(names: Set<string>): Plugin {
 const lazyBuiltins: Plugin = {
   name: "lazy-builtins",
   setup(bundler) {
-    const filter = /^node:(?:child_process|crypto|worker_threads|zlib)$/;
+    const filter = /^node:(?:child_process|crypto|os|worker_threads|zlib)$/;
     bundler.onResolve({ filter }, ({ path, namespace }) =>
       namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
     );

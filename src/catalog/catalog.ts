@@ -1,28 +1,25 @@
 import { isKind, type NodeKind, type Tree } from "../syntax/tree.js";
-import { internalized } from "../syntax/word-cache.js";
 import { CurrentFile } from "./current-file.js";
-import { possibleNames } from "./defined-names.js";
+import { ANY_VIEW } from "./defined-names.js";
 import { type Definition, TreeCache } from "./definition.js";
 import { Memo } from "./expression-types/memo.js";
 import { FileDefinitions } from "./file-definitions.js";
+import { NameIndex, nameListOf } from "./name-index.js";
 
-/** How the catalog reaches the project's files. Neither method is called until a rule looks beyond its own file. */
+/** How the catalog reaches the project's files. No method is called until a rule looks beyond its own file. */
 export interface ProjectSource {
   /** In the order in which they are taken to run. */
   paths(): readonly string[];
   /** Nothing for a file that cannot be read. */
   read(path: string): string | undefined;
+  /** The `nameListOf` each file, from a source that may know it without reading them all. */
+  nameLists?(paths: readonly string[]): string[];
 }
 
 export const NO_PROJECT: ProjectSource = { paths: () => [], read: () => undefined };
 
 /** A definition of one of the given kinds. Comparing `kind` narrows `body`. */
 export type DefinitionOf<Kind extends NodeKind> = { [K in Kind]: Definition<K> }[Kind];
-
-interface ProjectIndex {
-  readonly ranks: ReadonlyMap<string, number>;
-  readonly pathsByName: ReadonlyMap<string, readonly string[]>;
-}
 
 /**
  * Finds the statements that define or change an object. A statement is found under each name that follows its kind of
@@ -36,7 +33,7 @@ export class Catalog {
   private currentStage: { readonly passed: number } | undefined;
   /** The project's definitions about each name that the current file has asked for. */
   private readonly asked = new Map<string, Definition[]>();
-  private index: ProjectIndex | undefined;
+  private index: NameIndex | undefined;
   private readonly files = new Map<string, FileDefinitions>();
 
   constructor(private readonly project: ProjectSource = NO_PROJECT) {}
@@ -86,6 +83,11 @@ export class Catalog {
     return ofKinds(all, kinds);
   }
 
+  /** Every view that the project creates, in order. */
+  views(): DefinitionOf<"CreateView">[] {
+    return this.definitions(ANY_VIEW, "CreateView");
+  }
+
   /** The project's definitions about names with this schema before them. */
   definitionsInSchema<Kind extends NodeKind>(schema: string, ...kinds: Kind[]): DefinitionOf<Kind>[] {
     const key = schema.toUpperCase();
@@ -112,14 +114,16 @@ export class Catalog {
   }
 
   private pathsNaming(key: string): string[] {
-    const others = (this.projectIndex().pathsByName.get(key) ?? []).filter((path) => path !== this.current.path);
+    const others = this.projectIndex()
+      .pathsNaming(key)
+      .filter((path) => path !== this.current.path);
     const currentRank = this.rankOf(this.current.path);
     const firstLater = others.findIndex((path) => this.rankOf(path) > currentRank);
     return others.toSpliced(firstLater < 0 ? others.length : firstLater, 0, this.current.path);
   }
 
   private rankOf(path: string): number {
-    return this.projectIndex().ranks.get(path) ?? Infinity;
+    return this.projectIndex().rankOf(path);
   }
 
   private definitionsIn(path: string): CurrentFile | FileDefinitions {
@@ -132,19 +136,12 @@ export class Catalog {
     return definitions;
   }
 
-  private projectIndex(): ProjectIndex {
+  private projectIndex(): NameIndex {
     if (this.index) return this.index;
-    const ranks = new Map<string, number>();
-    const pathsByName = new Map<string, string[]>();
-    for (const path of this.project.paths()) {
-      ranks.set(path, ranks.size);
-      for (const name of possibleNames(this.project.read(path) ?? "").keys()) {
-        const paths = pathsByName.get(name);
-        if (paths) paths.push(path);
-        else pathsByName.set(internalized(name), [path]);
-      }
-    }
-    return (this.index = { ranks, pathsByName });
+    const { project } = this;
+    const paths = project.paths();
+    const lists = project.nameLists?.(paths) ?? paths.map((path) => nameListOf(project.read(path) ?? ""));
+    return (this.index = new NameIndex(paths, lists));
   }
 }
 

@@ -16,6 +16,12 @@ const GAP = String.raw`(?:\s|--[^\r\n]*(?![^\r\n])|/\*(?:(?!\*/)[^])*\*/)*`;
 const IDENTIFIER = String.raw`(?:"[^"\r\n]+"|[\w$#&{}\u00a1-\u2fff\u3001-\ufeff]+)`;
 const LEAD = new RegExp(String.raw`\b(?:${[...LEAD_WORDS].join("|")})\b`, "gi");
 const NEXT_SEGMENT = new RegExp(String.raw`${GAP}(${IDENTIFIER})(${GAP}\.+)?`, "y");
+/** Changes when a text could give other possible names. */
+export const NAME_SEARCH = LEAD.source + NEXT_SEGMENT.source;
+
+/** Every view is also filed under this key, which no name can have. */
+export const ANY_VIEW = '"VIEW"';
+
 /** Dynamic SQL may put a name together from pieces. */
 const BUILT_NAME = /IMMEDIATE/gi;
 /** A name with a variable in it may hold characters that the search stops at. */
@@ -36,7 +42,7 @@ export function segmentKeys(name: Node<"Name">): string[] {
   return name.parts.segments.map(keyOf);
 }
 
-export function keyOf(segment: Token): string {
+function keyOf(segment: Token): string {
   return segment.kind === "Word" ? segment.value : internalized(storedName(segment).toUpperCase());
 }
 
@@ -47,7 +53,8 @@ export function keyOf(segment: Token): string {
 export function possibleNames(text: string, from = 0): Map<string, number> {
   const names = new Map<string, number>();
   LEAD.lastIndex = from;
-  while (LEAD.test(text)) {
+  for (let lead = LEAD.exec(text); lead; lead = LEAD.exec(text)) {
+    if (/^v/i.test(lead[0])) names.set(ANY_VIEW, lead.index);
     NEXT_SEGMENT.lastIndex = LEAD.lastIndex;
     for (let match = NEXT_SEGMENT.exec(text); match; match = match[2] ? NEXT_SEGMENT.exec(text) : null) {
       const [, written = ""] = match;

@@ -4,10 +4,9 @@ import { ConstantSql } from "../syntax/constant-sql.js";
 import { settingsAfter } from "../syntax/grammar/client/settings-after.js";
 import { parseScript, parseStatementAt } from "../syntax/script.js";
 import { DEFAULT_SETTINGS } from "../syntax/script-settings.js";
-import type { Token } from "../syntax/token.js";
 import type { Tree } from "../syntax/tree.js";
 import { afterDataStatements } from "./data-statements.js";
-import { definedNames, isDefinition, keyOf } from "./defined-names.js";
+import { ANY_VIEW, definedNames, isDefinition, segmentKeys } from "./defined-names.js";
 import { type DefiningFile, Definition, type TreeCache } from "./definition.js";
 
 const NONE: readonly Definition[] = [];
@@ -77,17 +76,17 @@ export class FileDefinitions {
     if (!tree.body) return;
     const definition = new Definition(this.file, tree.body, constant);
     this.all.push(definition);
+    if (definition.kind === "CreateView") file(this.byName, ANY_VIEW, definition);
     for (const name of definedNames(tree)) {
-      const { segments } = name.parts;
-      file(this.byName, segments.at(-1), definition);
-      file(this.byQualifier, segments.at(-2), definition);
+      const keys = segmentKeys(name);
+      file(this.byName, keys.at(-1), definition);
+      file(this.byQualifier, keys.at(-2), definition);
     }
   }
 }
 
-function file(index: Map<string, Definition[]>, segment: Token | undefined, definition: Definition): void {
-  if (!segment) return;
-  const key = keyOf(segment);
+function file(index: Map<string, Definition[]>, key: string | undefined, definition: Definition): void {
+  if (key === undefined) return;
   const definitions = index.get(key);
   if (!definitions) index.set(key, [definition]);
   else if (definitions.at(-1) !== definition) definitions.push(definition);

@@ -4,8 +4,11 @@ import { requireParameter } from "../config/parameters.js";
 import { requireNumber, requireOneOf } from "../config/values.js";
 import { Project } from "../engine/project.js";
 import type { FailOn } from "../engine/result.js";
+import { cacheFolder } from "../files/cache-files.js";
 import { UsageError } from "../files/errors.js";
 import { GAUSS_VERSIONS, OPENGAUSS } from "../target/versions.js";
+
+const MOST_THREADS = 64;
 
 export interface SettingsFlags {
   readonly config?: string | false;
@@ -37,6 +40,7 @@ export interface GateFlags {
   readonly skipGenerated?: boolean;
   readonly stdinFilename?: string;
   readonly quiet?: boolean;
+  readonly threads?: number;
   readonly sarifCategory?: string;
   readonly codeScanningLimits?: boolean;
 }
@@ -69,6 +73,7 @@ export function addGateFlags(command: Command): Command {
     .option("--stdin-filename <path>", "the file that standard input stands for")
     .option("--skip-generated", "leave out named files that lie in the output folder")
     .option("--since <ref>", "only the files changed since this git ref")
+    .option("--threads <count>", "how many files to check at once (default: by the cores and the input)", threadCountOf)
     .optionsGroup("Gate:")
     .option("--changed-lines", "with --since, only the findings on changed lines")
     .addOption(oneOf("--fail-on <level>", "error (default), warning, note or never", FAIL_ON_VALUES))
@@ -98,12 +103,27 @@ export function addOutputFlags(command: Command, formats: readonly string[]): Co
 
 export function openProject(flags: FileFlags, paths: readonly string[] = []): Project {
   const { config, deployment, gaussVersion, preset, set: parameters, encoding, outDir } = flags;
-  return new Project({ paths, config, deployment, gaussVersion, preset, parameters, encoding, outDir });
+  return new Project({
+    paths,
+    config,
+    deployment,
+    gaussVersion,
+    preset,
+    parameters,
+    encoding,
+    outDir,
+    cacheFolder: cacheFolder(),
+  });
 }
 
 function oneOf(flags: string, description: string, allowed: readonly string[]): Option {
   const option = new Option(flags, description);
   return option.argParser((text) => requireOneOf(`--${option.name()}`, text, allowed));
+}
+
+function threadCountOf(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_THREADS) return Number(text);
+  throw new UsageError(`--threads takes a whole number from 1 to ${MOST_THREADS}, not ${JSON.stringify(text)}.`);
 }
 
 function addAssignment(assignment: string, earlier: SettingsFlags["set"]): SettingsFlags["set"] {

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type { Content } from "../engine/inputs.js";
 import { realPath } from "../engine/real-paths.js";
 import { withoutMinorFindings } from "../engine/result.js";
@@ -9,6 +9,7 @@ import { textSummary } from "../report/text.js";
 import { type FileFlags, type GateFlags, openProject, type OutputFlags } from "./flags.js";
 import { NO_FILES, tell } from "./messages.js";
 import type { ProgressLine } from "./progress.js";
+import { standardOutput } from "./standard-output.js";
 import { appearanceOf, readStandardInput, writeTo, writeToFile } from "./streams.js";
 
 export type RunFlags = FileFlags & GateFlags & OutputFlags<Format>;
@@ -29,7 +30,8 @@ export async function startRun(paths: readonly string[], flags: RunFlags, progre
     ? { bytes: await readStandardInput(), path: stdinFilename }
     : undefined;
   const onProgress = progress.update;
-  const run = new Run(project, { failOn, baseline, since, changedLines, skipGenerated, content, onProgress });
+  const threads = { workerFile: join(__dirname, "worker.js"), count: flags.threads };
+  const run = new Run(project, { failOn, baseline, since, changedLines, skipGenerated, content, onProgress, threads });
   if (flags.output !== undefined) refuseInputAsOutput(run, flags.output);
   if (since !== undefined && !run.changes) await tell(`The config changed since ${since}, so every file is checked.`);
   return run;
@@ -43,7 +45,7 @@ export interface ReportOptions {
 
 export async function report(result: GatedResult, flags: RunFlags, options: ReportOptions = {}): Promise<void> {
   const { format, output, since, codeScanningLimits, sarifCategory: category } = flags;
-  const { fixed, stream = process.stdout } = options;
+  const { fixed, stream = standardOutput() } = options;
   if (result.files.length === 0) {
     await tell(since === undefined ? NO_FILES : `No SQL files changed since ${since}.`);
     if (format === "text" && output === undefined) return;

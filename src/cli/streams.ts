@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { describeFailure, errorCode, UsageError } from "../files/errors.js";
@@ -10,10 +11,17 @@ export interface Appearance {
   readonly columns: number | undefined;
 }
 
+/** What is needed of `process.stdout` and `process.stderr`. */
+export interface Output {
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+  write(chunk: Chunk, done: (error?: unknown) => void): unknown;
+}
+
 const BATCH_LENGTH = 64 * 1024;
 
 /** FORCE_COLOR beats NO_COLOR, as it does in Node itself. */
-export function appearanceOf(stream: NodeJS.WriteStream): Appearance {
+export function appearanceOf(stream: Output): Appearance {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   const isForced = FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : undefined;
   const color = isForced ?? (!NO_COLOR && stream.isTTY === true && TERM !== "dumb");
@@ -21,14 +29,18 @@ export function appearanceOf(stream: NodeJS.WriteStream): Appearance {
 }
 
 /** Waits for the reader between batches, and stops quietly when the reader has gone. */
-export async function writeTo(stream: NodeJS.WriteStream, chunks: Iterable<Chunk>): Promise<void> {
-  // The write's callback gets the error too; without a listener it would also end the process.
-  if (stream.listenerCount("error") === 0) stream.on("error", () => undefined);
+export async function writeTo(stream: Output, chunks: Iterable<Chunk>): Promise<void> {
+  ignoreErrorEvents(stream);
   for (const batch of inBatches(chunks)) {
     const error = await new Promise((resolve) => stream.write(batch, resolve));
     if (["EPIPE", "ECONNRESET", "ERR_STREAM_DESTROYED"].includes(errorCode(error) ?? "")) return;
     if (error) throw new UsageError(`The output cannot be written: ${describeFailure(error)}.`, { cause: error });
   }
+}
+
+/** A write's callback gets the error too; without a listener it would also end the process. */
+export function ignoreErrorEvents(stream: Output): void {
+  if (stream instanceof EventEmitter && stream.listenerCount("error") === 0) stream.on("error", () => undefined);
 }
 
 /** Streams, so that a report is never held whole and the file may be a device or a pipe. */

@@ -14,7 +14,7 @@ const END_OF_HEAD = /[(;\r\n]|--|\/\*|\s(?:AS|IS)\b/i;
  * position, blanks and letter case. Changing what goes into a fingerprint needs a new version of the baseline format.
  */
 export class Fingerprints {
-  private readonly statementStarts = new Map<string, number>();
+  constructor(readonly statementStarts = new Map<string, number>()) {}
 
   readonly listener: StatementListener = (tree, findings) => {
     for (const { line, column } of findings) this.statementStarts.set(`${line}:${column}`, (tree.body ?? tree).start);

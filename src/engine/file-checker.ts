@@ -7,6 +7,7 @@ import type { Settings } from "../config/settings.js";
 import { readBytes } from "../files/index.js";
 import type { Finding } from "../finding.js";
 import { decode, SourceError, type SourceText } from "../source/decode.js";
+import { LineIndex } from "../source/line-index.js";
 import type { TextEdit } from "../source/span.js";
 import { asSentence, fileFault } from "./file-faults.js";
 import type { Input } from "./inputs.js";
@@ -24,6 +25,9 @@ export interface CheckedFile {
   readonly edits: readonly TextEdit[];
 }
 
+/** What a check adds to a file's text, as plain data. */
+export type Verdict = Pick<FileResult, "findings" | "statements"> & Pick<CheckedFile, "edits">;
+
 /** Checks files that share one catalog. */
 export class FileChecker {
   private readonly files: ProjectFiles;
@@ -40,7 +44,7 @@ export class FileChecker {
 
   check(input: Input, listener?: StatementListener): CheckedFile {
     const { path } = input;
-    const source = input.problem ?? this.read(input);
+    const source = read(input, this.project);
     if (typeof source === "string") {
       const findings = [fileFault(unreadableFile, path, asSentence(source))];
       return { input, result: { path, statements: 0, findings }, edits: [] };
@@ -54,16 +58,6 @@ export class FileChecker {
       : linted.findings;
     const result = { path, statements, findings, lines, bytes: bytesOf(source) };
     return { input, result, source, edits: doubt ? [] : linted.edits };
-  }
-
-  /** The file's text, or why it has none. */
-  private read({ file, bytes, encoding }: Input): SourceText | string {
-    try {
-      return decode(bytes ?? readBytes(file), encoding ?? this.project.encoding);
-    } catch (error) {
-      if (error instanceof SourceError) return error.message;
-      throw error;
-    }
   }
 
   private lint({ file, path }: Input, { text }: SourceText, listener?: StatementListener): TextResult {
@@ -90,6 +84,24 @@ export class FileChecker {
       return Buffer.compare(other.encodeWith(edits), source.encodeWith(linted.edits)) !== 0;
     });
     return rival && `The file could be ${source.encoding} or ${rival.encoding}, and the results differ.`;
+  }
+}
+
+/** Puts a file together again from what another thread found in it. */
+export function withVerdict(input: Input, project: Project, { findings, statements, edits }: Verdict): CheckedFile {
+  const result = { path: input.path, statements, findings };
+  const source = read(input, project);
+  if (typeof source === "string") return { input, result, edits };
+  return { input, result: { ...result, lines: new LineIndex(source.text), bytes: bytesOf(source) }, source, edits };
+}
+
+/** The file's text, or why it has none. */
+function read({ file, bytes, encoding, problem }: Input, project: Project): SourceText | string {
+  try {
+    return problem ?? decode(bytes ?? readBytes(file), encoding ?? project.encoding);
+  } catch (error) {
+    if (error instanceof SourceError) return error.message;
+    throw error;
   }
 }
 

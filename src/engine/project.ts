@@ -20,6 +20,8 @@ export interface ProjectOptions extends SettingsOptions {
   readonly outDir?: string;
   /** For untrusted repositories: a path that leads outside this folder, or into .git, is an error and is not read. */
   readonly confineTo?: string;
+  /** Where to note which files define which names, to spare later runs reading a large project. By default nowhere. */
+  readonly cacheFolder?: string;
 }
 
 /** `source`: the project's own. `output`: a generated copy. `outside`: beyond the root. */

@@ -3,15 +3,17 @@ import { requireOneOf } from "../config/values.js";
 import { displayPath, UsageError } from "../files/index.js";
 import { newFindings, openBaseline } from "./baseline.js";
 import type { BaselineEntries } from "./baseline-file.js";
-import { Fingerprints } from "./baseline-fingerprints.js";
+import type { Fingerprints } from "./baseline-fingerprints.js";
 import { type Changes, onChangedLines } from "./changed-lines.js";
 import { changesSince } from "./changes-since.js";
-import { type CheckedFile, FileChecker } from "./file-checker.js";
+import type { CheckedFile } from "./file-checker.js";
 import { isFileFault } from "./file-faults.js";
 import { type Content, findInputs, type Input, inputOf } from "./inputs.js";
 import type { StatementListener } from "./lint-text.js";
 import type { Project } from "./project.js";
+import { ProjectChecker } from "./project-checker.js";
 import { type FailOn, type FileResult, passesGate, type RunResult } from "./result.js";
+import { Pool, threadCount, type Threads } from "./threads/pool.js";
 
 export interface Progress {
   readonly done: number;
@@ -39,6 +41,8 @@ export interface RunOptions extends GateOptions {
   readonly content?: Content;
   /** Stands in for `since`, for a caller that knows what changed. */
   readonly changes?: Changes;
+  /** Without it, everything runs on the calling thread. */
+  readonly threads?: Threads;
   readonly onStatement?: (input: Input, ...statement: Parameters<StatementListener>) => void;
 }
 
@@ -80,18 +84,22 @@ export class Run {
   }
 
   async check(onFile?: FileListener): Promise<GatedResult> {
-    const { project, inputs, named, options } = this;
-    // Generated copies define the same objects as their sources, so they get a catalog of their own.
-    const copies = new FileChecker(project, named.filter(isCopy));
-    const sources = new FileChecker(
-      project,
-      named.filter((input) => !isCopy(input)),
-    );
+    const { project, inputs, options } = this;
+    const checker = new ProjectChecker(project, this.named);
+    const pool = this.poolFor(checker);
     const files: FileResult[] = [];
     this.baselined = 0;
-    for (const input of inputs) {
-      options.onProgress?.({ done: files.length, total: inputs.length, path: input.path });
-      files.push(this.checkFile(isCopy(input) ? copies : sources, input, onFile));
+    try {
+      for (const input of inputs) {
+        options.onProgress?.({ done: files.length, total: inputs.length, path: input.path });
+        const { file, fingerprints } = pool
+          ? await pool.resultOf(input)
+          : checker.check(input, options.onStatement?.bind(undefined, input));
+        onFile?.(file, fingerprints);
+        files.push(this.narrowed(file, fingerprints));
+      }
+    } finally {
+      await pool?.close();
     }
 
     const hasFault = files.some(({ findings }) => findings.some(isFileFault));
@@ -100,15 +108,15 @@ export class Run {
     return { settings: project.settings, files, baselined, failOn, passed: passesGate({ files }, failOn) };
   }
 
-  private checkFile(checker: FileChecker, input: Input, onFile: FileListener | undefined): FileResult {
-    const fingerprints = new Fingerprints();
-    const checked = checker.check(input, (tree, findings, edits) => {
-      fingerprints.listener(tree, findings, edits);
-      this.options.onStatement?.(input, tree, findings, edits);
-    });
-    onFile?.(checked, fingerprints);
+  /** Trees cannot leave their thread, so a caller that wants to see them gets no workers. */
+  private poolFor(checker: ProjectChecker): Pool | undefined {
+    const { threads, onStatement } = this.options;
+    if (!threads || onStatement) return undefined;
+    const count = threadCount(threads, this.inputs);
+    return count > 1 ? new Pool(checker, this.inputs, threads.workerFile, count - 1) : undefined;
+  }
 
-    const { result } = checked;
+  private narrowed({ input, result }: CheckedFile, fingerprints: Fingerprints): FileResult {
     const { path, statements, lines } = result;
     const recorded = this.baseline?.get(displayPath(this.project.root, input.file));
     let findings = recorded ? newFindings(result, fingerprints, recorded) : result.findings;
@@ -120,8 +128,4 @@ export class Run {
     // Only a report of findings needs the text, and letting it go keeps a large project small in memory.
     return findings.length > 0 ? { ...result, findings } : { path, statements, findings };
   }
-}
-
-function isCopy({ place }: Input): boolean {
-  return place === "output";
 }

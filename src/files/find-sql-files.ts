@@ -4,7 +4,7 @@ import { errorCode, UsageError } from "./errors.js";
 import { isSqlPath } from "./extensions.js";
 import { sortNaturally } from "./natural-order.js";
 import { compileGlob, partFolderMatcher, pathMatcher, wholeFolderMatcher } from "./path-matcher.js";
-import { displayPath, isWithin, withForwardSlashes, withTrailingSeparator } from "./paths.js";
+import { displayPath, isWithin } from "./paths.js";
 import { Walker, type FileProblem, type Scope, type WalkOptions } from "./walk.js";
 
 export interface FindOptions {
@@ -50,12 +50,10 @@ function walkOptions(options: FindOptions): WalkOptions {
   const excluded = pathMatcher(exclude);
   const partlyIncluded = partFolderMatcher(include);
   const whollyExcluded = wholeFolderMatcher(exclude);
-  const prefix = withTrailingSeparator(root);
-  // Slicing spares thousands of calls to path.relative, which is slow.
-  const fromRoot = (path: string): string =>
-    path.startsWith(prefix) ? withForwardSlashes(path.slice(prefix.length)) : displayPath(root, path);
+  const fromRoot = (path: string): string => displayPath(root, path);
+  const isFiltered = include.length + exclude.length > 0;
   return {
-    isSelected: (file) => included(fromRoot(file)) && !excluded(fromRoot(file)),
+    isSelected: (file) => !isFiltered || (included(fromRoot(file)) && !excluded(fromRoot(file))),
     mayHoldSelected: (folder) =>
       isWithin(folder, root) || (partlyIncluded(fromRoot(folder)) && !whollyExcluded(fromRoot(folder))),
     skipFolders: skipFolders.map((folder) => realPathIfAny(resolve(cwd, folder))),

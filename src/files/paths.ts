@@ -1,13 +1,20 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 
+/** An empty part, `.` or `..`. */
+const NOT_NORMAL = /(?:^|[\\/])\.{0,2}(?:[\\/]|$)/;
+
 export function withForwardSlashes(path: string): string {
   return sep === "/" ? path : path.replaceAll(sep, "/");
 }
 
 /** `file` as seen from `cwd`, with forward slashes on every system. */
 export function displayPath(cwd: string, file: string): string {
-  return withForwardSlashes(relative(cwd, resolve(cwd, file))) || ".";
+  const prefix = withTrailingSeparator(cwd);
+  const rest = file.slice(prefix.length);
+  // Slicing spares thousands of calls to path.relative, which is slow.
+  const isPlainlyInside = file.startsWith(prefix) && !NOT_NORMAL.test(rest);
+  return withForwardSlashes(isPlainlyInside ? rest : relative(cwd, resolve(cwd, file))) || ".";
 }
 
 export function withTrailingSeparator(folder: string): string {

@@ -1,1 +1,2 @@
 export function loadStringWidth(): (text: string) => number;
+export function loadPicocolors(): typeof import("picocolors");

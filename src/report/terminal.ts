@@ -1,15 +1,17 @@
-import picocolors from "picocolors";
 import type { Level } from "../finding.js";
-import { loadStringWidth } from "./lazy-libraries.cjs";
+import { loadPicocolors, loadStringWidth } from "./lazy-libraries.cjs";
 
-export type Colors = ReturnType<typeof picocolors.createColors>;
+export type Colors = Record<"bold" | "dim" | "red" | "green" | "yellow" | "cyan", (text: string) => string>;
+
+const plain = (text: string): string => text;
+const NO_COLORS: Colors = { bold: plain, dim: plain, red: plain, green: plain, yellow: plain, cyan: plain };
 
 const ASCII = /^[ -~]*$/;
 const MIN_WRAP_WIDTH = 30;
 const characterWidths = new Map<string, number>();
 
 export function colorsFor({ color = false }: { readonly color?: boolean }): Colors {
-  return picocolors.createColors(color);
+  return color ? loadPicocolors().createColors(true) : NO_COLORS;
 }
 
 export function levelColor(colors: Colors, level: Level | "silent" | "off"): (text: string) => string {
@@ -29,7 +31,7 @@ export function widthOf(text: string): number {
 }
 
 /** `lead` and then `text`, wrapped with a hanging indent. `paint` colours the lead. */
-export function hanging(lead: string, text: string, columns = Infinity, paint = (plain: string) => plain): string {
+export function hanging(lead: string, text: string, columns = Infinity, paint = plain): string {
   const indent = widthOf(lead);
   const lines = wrap(text, Math.max(MIN_WRAP_WIDTH, columns - indent));
   return `${paint(lead)}${lines.join(`\n${" ".repeat(indent)}`)}\n`;
