@@ -5,7 +5,16 @@ import type { Node } from "../../src/syntax/tree.js";
 import { UNSEPARATED_SHORT_YEARS } from "../../src/target/capabilities/functions.js";
 import { type Call, calledName, isInPartitionClause, isNull, onCalls, stringIn } from "./lib/calls.js";
 import { type DateFormat, dateFormat, spelled, YEAR_ELEMENTS } from "./lib/date-formats.js";
-import { fittingMonth, fullYear, KEPT_DIGITS, microseconds, readFields, withField } from "./lib/date-literals.js";
+import {
+  fittingMonth,
+  fullYear,
+  hasEnglishMonth,
+  inEnglish,
+  KEPT_DIGITS,
+  microseconds,
+  readFields,
+  withField,
+} from "./lib/date-literals.js";
 import { Lossy, reportDifference, reportRejected, rewrites } from "./lib/outcome.js";
 import { sql } from "./lib/template.js";
 
@@ -20,7 +29,8 @@ export default defineRule({
   title: "Strings that TO_DATE and TO_TIMESTAMP read differently",
   description: `GaussDB reads the years 70 to 99 under YY as 1970 to 1999, where Oracle takes the current century. It takes no
     more than six fractional digits, no FF3 or X, and no month name of another length than its element. With no year in
-    the format it takes 1 BC, and with no format at all it does not follow NLS_DATE_FORMAT.
+    the format it takes 1 BC, and with no format at all it does not follow NLS_DATE_FORMAT. It reads months in English
+    only, so the \`9月\` and \`下午\` of a Chinese export are translated.
 
     A literal is rewritten so that it gives Oracle's value. For a value that is not known until the statement runs, only
     the format can be changed, and what remains is a warning.`,
@@ -103,12 +113,15 @@ function checkLiteral(call: Call, format: DateFormat, context: RuleContext): boo
   let [isRounded, hasOtherCentury] = [false, false];
   for (const field of fields.toReversed()) {
     const { element } = field;
+    const english = inEnglish(field);
     const isShortYear = /^(YY|RR)$/.test(element.name) && field.text.length <= 2;
     const isOtherCentury = isShortYear && element.name === "YY" && Number(field.text) >= FIRST_YEAR_OF_LAST_CENTURY;
     if (isOtherCentury || (isShortYear && misreadsShortYear(format, context))) {
       text = withField(text, field, fullYear(field));
       respelled.set(element, "YYYY");
       hasOtherCentury = isOtherCentury;
+    } else if (english) {
+      text = withField(text, field, english);
     } else if (element.name.startsWith("FF") && field.text.length > KEPT_DIGITS) {
       text = withField(text, field, microseconds(field.text));
       isRounded = Number(field.text.slice(KEPT_DIGITS)) > 0;
@@ -130,7 +143,13 @@ function checkFormat(call: Call, at: Node, format: DateFormat, context: RuleCont
   const name = calledName(call);
   const warn = (problem: string): void =>
     reportDifference(context, call, { at, problem }, refuse("the string is not known, or has no year"));
-  if (format.elements.some((element) => portableElement(element.name))) {
+  const [value] = call.parts.arguments;
+  const written = stringIn(value);
+  if (value && written && format.has(/^MON/) && !hasEnglishMonth(written)) {
+    const problem = `GaussDB reads only English names of months, and ${value.text} has none.`;
+    const advice = "Write the month as a number, with MM.";
+    reportRejected(context, call, { at: value, problem, advice }, refuse("the session's language is not known"));
+  } else if (format.elements.some((element) => portableElement(element.name))) {
     const model = spelled(format.elements, (element) => portableElement(element.name));
     const outcome = new Lossy([quoteString(model)], "A string with more than six fractional digits raises an error.");
     reportRejected(

@@ -79,6 +79,8 @@ function checkReference(
     if (isCertain) checkColumn(column, view, counterpart, context);
     if (baseName(column) === "CONSTRAINT_TYPE")
       for (const value of comparedWith(column)) checkConstraintType(value, context);
+    if (baseName(column) === "DATA_TYPE" && comparedWith(column).length > 0)
+      reportTypeName(column, counterpart, context);
   }
 }
 
@@ -93,6 +95,17 @@ function checkColumn(column: Node<"Name">, view: string, counterpart: string, co
     level,
     consequence: state === "missing" ? undefined : "The query runs without the value.",
     convert: () => refuse("nothing takes its place", level),
+  });
+}
+
+function reportTypeName(column: Node<"Name">, counterpart: string, context: RuleContext): void {
+  context.report({
+    at: column,
+    problem: `${counterpart}.DATA_TYPE holds GaussDB's names of types, such as varchar and numeric.`,
+    level: "warning",
+    consequence: "A comparison with one of Oracle's names finds no row.",
+    advice: "Compare it with the name that the column's type has on the target.",
+    convert: () => refuse("several of Oracle's types share one name there", "warning"),
   });
 }
 

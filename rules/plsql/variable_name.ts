@@ -22,14 +22,26 @@ const KEYWORDS = words(`
   MOVE NOTICE OPEN OUT PERFORM REF RELEASE REPEAT REPLACE SAVEPOINT SQLEXCEPTION SQLWARNING STRICT TYPE UNTIL
 `);
 
+/** More of its keywords. They may name a variable, but not a loop's. */
+const NOT_LOOP_VARIABLES = words(`
+  ABSOLUTE ALIAS BACKWARD CALL CATALOG_NAME CLASS_ORIGIN COLUMN_NAME COMMIT CONDITION CONSTANT CONSTRAINT_CATALOG
+  CONSTRAINT_NAME CONSTRAINT_SCHEMA CONTINUE CURRENT CURSOR_NAME DEBUG DETAIL DUMP ERRCODE ERROR EXCEPTIONS FIRST FORWARD
+  HINT INFO INSTANTIATION LAST LOG MERGE MESSAGE MESSAGE_TEXT MULTISET MYSQL_ERRNO NEXT NO NUMBER PACKAGE QUERY RAISE
+  RECORD RELATIVE RESULT_OID RETURN RETURNED_SQLSTATE REVERSE ROLLBACK ROW ROW_COUNT ROWTYPE SCHEMA_NAME SCROLL SLICE
+  STACKED SUBCLASS_ORIGIN TABLE_NAME USE_COLUMN USE_VARIABLE VARIABLE_CONFLICT VARRAY WARNING
+`);
+
+/** FETCH takes them for a direction. */
+const NOT_CURSORS = words("ABSOLUTE BACKWARD FIRST FORWARD LAST NEXT RELATIVE");
+
 export default defineRule({
   id: "variable_name",
   origin: "gaussdb",
   title: "Names of variables",
   description: `Three uses of a name work on Oracle and not on GaussDB.
 
-    - A variable named like a keyword of GaussDB's procedural language, such as \`found\`, \`get\` or \`move\`. The
-      conversion quotes it. A parameter named \`found\` stays an error, since GaussDB's own FOUND hides it.
+    - A variable named like a keyword of GaussDB's procedural language, such as \`found\`, \`get\` or \`move\`, or a
+      loop's variable named \`row\`, \`record\` or the like. The conversion quotes it. A parameter named \`found\` stays an error, since GaussDB's own FOUND hides it.
     - The record of a loop over a query, named like a variable further out. GaussDB would fill that variable, so the
       conversion renames the record.
     - A local variable written after its routine's name, on targets that allow that only for parameters. The conversion
@@ -62,7 +74,7 @@ export default defineRule({
 function checkKeyword(declared: Declared, context: RuleContext): boolean {
   const { name } = declared.parts;
   const word = name.firstToken.value;
-  if (!KEYWORDS.has(word) || !context.lacks(KEYWORDS_AS_VARIABLES)) return false;
+  if (!isKeywordFor(declared, word) || !context.lacks(KEYWORDS_AS_VARIABLES)) return false;
   const uses = usesOf(declared);
   const isParameter = declared.kind === "Parameter";
   // A package's variables are named in other statements too, and a parameter that is only read does no harm.
@@ -76,6 +88,11 @@ function checkKeyword(declared: Declared, context: RuleContext): boolean {
       : renamed(declared, uses, `"${word.toLowerCase()}"`);
   context.report({ at: name, problem: `${name.text} is a keyword of GaussDB's procedural language.`, convert });
   return true;
+}
+
+function isKeywordFor({ kind }: Declared, word: string): boolean {
+  if (kind === "Iterand" && NOT_LOOP_VARIABLES.has(word)) return true;
+  return KEYWORDS.has(word) || (kind === "CursorDeclaration" && NOT_CURSORS.has(word));
 }
 
 function isAssigned({ name }: Use): boolean {

@@ -1,3 +1,4 @@
+import type { Catalog } from "../../src/catalog/catalog.js";
 import {
   type Conversion,
   converts,
@@ -43,13 +44,18 @@ export default defineRule({
   },
 });
 
-function convert({ parts: { name }, firstToken }: Node<"Rename">, { catalog }: RuleContext): Conversion {
-  const creations = catalog
-    .definitions(baseName(name), ...KINDS)
-    .filter(({ body }) => baseName(body.parts.name) === baseName(name));
-  const kind = creations.findLast((definition) => catalog.isEarlier(definition))?.kind;
+function convert({ parts: { name, newName }, firstToken }: Node<"Rename">, { catalog }: RuleContext): Conversion {
+  // Beside its migrations a project often keeps the whole schema, under either name.
+  const kind = kindOf(name, catalog) ?? kindOf(newName, catalog);
   if (kind === "CreateSequence") return refuse("GaussDB cannot rename a sequence");
   if (kind === "CreateSynonym") return refuse("GaussDB cannot rename a synonym");
   const alter = inCaseOf(firstToken, kind === "CreateView" ? "ALTER VIEW" : "ALTER TABLE");
   return [replace(firstToken, alter), insertAfter(name, ` ${firstToken.text}`)];
+}
+
+function kindOf(name: Node<"Name">, catalog: Catalog): (typeof KINDS)[number] | undefined {
+  const creations = catalog
+    .definitions(baseName(name), ...KINDS)
+    .filter(({ body }) => baseName(body.parts.name) === baseName(name));
+  return (creations.findLast((definition) => catalog.isEarlier(definition)) ?? creations[0])?.kind;
 }

@@ -4,6 +4,7 @@ import clobDatatypeShowError from "./clob_datatype_show_error.js";
 import clobFunctionSupport from "./clob_function_support.js";
 import datetimePrecision from "./datetime_precision.js";
 import floatSupport from "./float_support.js";
+import implicitDate from "./implicit_date.js";
 import integerRange from "./integer_range.js";
 import lengthSemantics from "./length_semantics.js";
 import localTimeZone from "./local_time_zone.js";
@@ -33,6 +34,7 @@ export default [
   clobFunctionSupport,
   datetimePrecision,
   floatSupport,
+  implicitDate,
   integerRange,
   lengthSemantics,
   localTimeZone,

@@ -3,7 +3,7 @@ import { type Column, isDatetime, isNumeric, rowOfQuery, typeOfColumn } from "..
 import { addStatementBefore, converts, defineRule, inCaseOf, rejected, removeTokens } from "../../src/rule/index.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { about, isTableOfThisFile, relationsIn } from "./lib/view-shape.js";
+import { about, folderOf, isTableOfThisFile, relationsIn } from "./lib/view-shape.js";
 
 type View = Node<"CreateView">;
 
@@ -70,10 +70,6 @@ function replacedDefinition(
     last = lastOf(catalog.definitions(baseName(name), "CreateView", "Drop"));
   }
   return last?.kind === "CreateView" ? last : undefined;
-}
-
-function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf("/") + 1);
 }
 
 function changeOfColumns(earlier: View, later: View, catalog: Catalog): string | undefined {

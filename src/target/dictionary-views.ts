@@ -13,6 +13,11 @@ const IRREGULAR_NAMES: Readonly<Record<string, string>> = {
   GV$SESSION: "GV_SESSION",
   GV$INSTANCE: "GV_INSTANCE",
 };
+/** Oracle's first view only adds the hidden columns to its second, and GaussDB's tables have none. */
+const SAME_ROWS: Readonly<Record<string, string>> = {
+  USER_TAB_COLS: "USER_TAB_COLUMNS",
+  ALL_TAB_COLS: "ALL_TAB_COLUMNS",
+};
 const CENTRALIZED_ONLY = words(`
   ALL_ERRORS ALL_PART_INDEXES ALL_SUBPART_COL_STATISTICS DBA_RECYCLEBIN DBA_SUBPART_COL_STATISTICS USER_ERRORS
   USER_RECYCLEBIN USER_SUBPART_COL_STATISTICS USER_TAB_SUBPARTITIONS
@@ -48,6 +53,7 @@ export function isOracleView(name: string): boolean {
 
 /** The name of the target's counterpart, if it has one. */
 export function counterpartView(name: string, target: Target): string | undefined {
+  if (SAME_ROWS[name]) return counterpartView(SAME_ROWS[name], target);
   if (!Object.hasOwn(VIEW_COLUMNS, name) || !target.has(capabilityFor(name))) return undefined;
   const renamed = IRREGULAR_NAMES[name] ?? name.replace(/^(USER|ALL|DBA)_/, (prefix) => PREFIXES[prefix] ?? prefix);
   return /^\w+_ILM/.test(name) ? `GS_${renamed}` : renamed;
@@ -60,7 +66,7 @@ function capabilityFor(name: string): Capability {
 
 /** Whether a counterpart has a column. Nothing when the manual does not list its columns. */
 export function columnState(view: string, column: string): "present" | "empty" | "missing" | undefined {
-  const columns = VIEW_COLUMNS[view]?.split(" ") ?? [];
+  const columns = VIEW_COLUMNS[SAME_ROWS[view] ?? view]?.split(" ") ?? [];
   if (columns.length < 2) return undefined;
   if (columns.includes(column)) return "present";
   return columns.includes(`-${column}`) ? "empty" : "missing";

@@ -2,6 +2,18 @@ import type { DateFormat, Element } from "./date-formats.js";
 
 const MONTHS = "JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER".split(" ");
 const MONTH_NAME = MONTHS.flatMap((month) => [month, month.slice(0, 3)]).join("|");
+/** What a Chinese, Japanese or Korean session writes for MON and AM. A month of one digit is padded with a blank. */
+const ASIAN_MONTH = "(?:1[0-2]|0?[1-9])[月월] ?";
+const ASIAN_MERIDIANS: Readonly<Record<string, string>> = {
+  上午: "AM",
+  下午: "PM",
+  午前: "AM",
+  午後: "PM",
+  오전: "AM",
+  오후: "PM",
+};
+const MERIDIAN = ["[AP]M", ...Object.keys(ASIAN_MERIDIANS)].join("|");
+const ANY_MONTH_NAME = new RegExp(MONTH_NAME, "i");
 export const KEPT_DIGITS = 6;
 
 const FIELDS: Readonly<Record<string, string>> = {
@@ -10,8 +22,8 @@ const FIELDS: Readonly<Record<string, string>> = {
   YY: "\\d{1,4}",
   RR: "\\d{1,4}",
   MM: `\\d{1,2}|${MONTH_NAME}`,
-  MON: MONTH_NAME,
-  MONTH: MONTH_NAME,
+  MON: `${MONTH_NAME}|${ASIAN_MONTH}`,
+  MONTH: `${MONTH_NAME}|${ASIAN_MONTH}`,
   DD: "\\d{1,2}",
   HH: "\\d{1,2}",
   HH12: "\\d{1,2}",
@@ -19,8 +31,8 @@ const FIELDS: Readonly<Record<string, string>> = {
   MI: "\\d{1,2}",
   SS: "\\d{1,2}",
   FF: "\\d{1,9}",
-  AM: "[AP]M",
-  PM: "[AP]M",
+  AM: MERIDIAN,
+  PM: MERIDIAN,
 };
 
 /** An element of a format, and the part of a string that it reads. */
@@ -37,7 +49,7 @@ export function readFields(text: string, { elements }: DateFormat): Field[] | un
   for (const [index, element] of elements.entries()) {
     if (element.text.startsWith('"')) position += element.text.length - 2;
     if (["", "X", "FM", "FX"].includes(element.name)) continue;
-    while (/[^a-z\d]/i.test(text[position] ?? "0")) position++;
+    while (/[^\p{L}\d]/u.test(text[position] ?? "0")) position++;
     if (position >= text.length) break;
     const isShortYear = /^(YY|RR)$/.test(element.name) && elements[index + 1]?.name;
     const pattern = isShortYear ? "\\d{1,2}" : FIELDS[element.name.replace(/^FF\d$/, "FF")];
@@ -55,6 +67,17 @@ export function fittingMonth({ element, text }: Field): string | undefined {
   const fitting = text.length === 3 ? "MON" : "MONTH";
   const isMay = text.toUpperCase() === "MAY" && element.name !== "MM";
   return fitting === element.name || isMay ? undefined : fitting;
+}
+
+/** The English for a month or a half of the day that is written in another language. */
+export function inEnglish({ element, text }: Field): string | undefined {
+  if (!element.name.startsWith("MON")) return ASIAN_MERIDIANS[text];
+  const month = MONTHS[Number.parseInt(text) - 1];
+  return element.name === "MON" ? month?.slice(0, 3) : month;
+}
+
+export function hasEnglishMonth(text: string): boolean {
+  return ANY_MONTH_NAME.test(text);
 }
 
 /** A fraction rounded to microseconds. One that would round up to the next second is cut short. */

@@ -52,3 +52,7 @@ export function findView(catalog: Catalog, name: Name): DefinitionOf<"CreateView
   const definitions = about(name, catalog.definitions(baseName(name), "CreateView"));
   return definitions.findLast((definition) => catalog.isEarlier(definition)) ?? definitions[0];
 }
+
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
+}

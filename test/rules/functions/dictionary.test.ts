@@ -16,6 +16,14 @@ testRule(dictionaryView, {
     ],
     becomes: "SELECT all_tables.owner FROM db_tables all_tables, dv_sessions s;",
   },
+  "reads the view without hidden columns, and warns of the names of types": {
+    sql: "SELECT column_name FROM user_tab_cols WHERE data_type = 'NUMBER';",
+    finds: [
+      ["note", "user_tab_cols"],
+      ["warning", "data_type"],
+    ],
+    becomes: "SELECT column_name FROM my_tab_columns WHERE data_type = 'NUMBER';",
+  },
   "finds missing and empty columns, but not variables": {
     sql: "DECLARE v NUMBER; BEGIN SELECT blocks, colour INTO a, b FROM user_tables WHERE num_rows > v; END;",
     finds: [

@@ -96,6 +96,18 @@ testRule(dateParsing, {
       ["warning", "'HH24:MI'"],
     ],
   },
+  "translates a Chinese export": {
+    sql: "SELECT TO_TIMESTAMP('03-9月 -18 01.02.03.500000000 下午', 'DD-MON-RR HH.MI.SSXFF AM') FROM t;",
+    finds: [["note", "'03-9月 -18 01.02.03.500000000 下午'"]],
+    becomes: "SELECT TO_TIMESTAMP('03-SEP-18 01.02.03.500000 PM', 'DD-MON-RR HH.MI.SS.FF AM') FROM t;",
+  },
+  "leaves Chinese text that the format quotes": {
+    sql: `SELECT TO_DATE('2018年9月3日', 'YYYY"年"MM"月"DD"日"') FROM t;`,
+  },
+  "refuses a month in another language": {
+    sql: "SELECT TO_DATE('03-OKT-18', 'DD-MON-RR') FROM t;",
+    finds: [["error", "'03-OKT-18'"]],
+  },
   "rounds nanoseconds": {
     sql: "SELECT TO_TIMESTAMP('2024 1:2:3.123456789', 'YYYY HH24:MI:SSXFF') FROM t;",
     finds: [["warning", "'2024 1:2:3.123456789'"]],

@@ -21,6 +21,16 @@ testRule(rule, {
       "FOR r_row IN (SELECT a FROM t) LOOP n := r_row.a; DELETE FROM u r WHERE r.id = 1; END LOOP; r := NULL;",
     ),
   },
+  "a keyword that only a loop cannot take": {
+    sql: block("log DATE;", "FOR row IN (SELECT a FROM t) LOOP log := row.a; END LOOP;"),
+    finds: [["note", "row"]],
+    becomes: block("log DATE;", 'FOR "row" IN (SELECT a FROM t) LOOP log := "row".a; END LOOP;'),
+  },
+  "a cursor named like a direction": {
+    sql: block("CURSOR next IS SELECT a FROM t;", "OPEN next; FETCH next INTO n;"),
+    finds: [["note", "next"]],
+    becomes: block('CURSOR "next" IS SELECT a FROM t;', 'OPEN "next"; FETCH "next" INTO n;'),
+  },
   "a loop's index": { sql: block("i NUMBER;", "FOR i IN 1 .. 2 LOOP NULL; END LOOP;") },
   "a variable after its routine's name": {
     target: OPENGAUSS,

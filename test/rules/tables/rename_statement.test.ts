@@ -13,5 +13,10 @@ testRule(rule, {
     files: { "a.sql": "CREATE VIEW v AS SELECT 1 b FROM a;\nCREATE SEQUENCE s;" },
     finds: [["error", "RENAME"]],
   },
+  "a sequence that is known only by its new name": {
+    sql: "RENAME s TO z;",
+    files: { "whole-schema.sql": "CREATE SEQUENCE z;" },
+    finds: [["error", "RENAME"]],
+  },
   "ALTER TABLE": { sql: "ALTER TABLE a RENAME TO b;" },
 });
