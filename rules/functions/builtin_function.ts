@@ -6,13 +6,12 @@ import { EMPTY_CONTEXT_KEYS, FUNCTION_GROUPS, type FunctionGroup } from "../../s
 import { ORACLE_FUNCTIONS, XML_FUNCTIONS } from "../../src/target/capabilities/functions.js";
 import { AGGREGATE_REWRITES } from "./lib/aggregate-rewrites.js";
 import { type Call, calledName, forEach, isInPartitionClause, isProjectsOwn, onCalls } from "./lib/calls.js";
-import { isPartOfBuiltJson, JSON_REWRITES } from "./lib/json-rewrites.js";
 import { conversionOf, type Outcome, reportDifference, reportRejected, rewrites } from "./lib/outcome.js";
 import { SCALAR_REWRITES } from "./lib/scalar-rewrites.js";
 import { environmentKey, environmentValue, SESSION_REWRITES } from "./lib/session-rewrites.js";
 import { isProcedural, keywordOutcome, TIME_REWRITES } from "./lib/time-rewrites.js";
 
-const REWRITES = { ...SCALAR_REWRITES, ...TIME_REWRITES, ...SESSION_REWRITES, ...AGGREGATE_REWRITES, ...JSON_REWRITES };
+const REWRITES = { ...SCALAR_REWRITES, ...TIME_REWRITES, ...SESSION_REWRITES, ...AGGREGATE_REWRITES };
 const GROUPS = new Map(FUNCTION_GROUPS.flatMap((group) => Object.entries(forEach(group.names, group))));
 const BRACKETLESS = words("SYS_GUID EMPTY_CLOB EMPTY_BLOB");
 const EMPTY_KEYS = words(EMPTY_CONTEXT_KEYS);
@@ -59,32 +58,13 @@ export default defineRule({
       if (group && !context.target.has(group.capability))
         report(cast, cast.parts.keyword.value, group, undefined, context);
     },
-    JsonConstructor(value, context) {
-      const advice = "Use json_build_object or json_build_array.";
-      reportRejected(
-        context,
-        value,
-        { at: value.firstToken, problem: "GaussDB has no JSON constructor.", advice },
-        undefined,
-      );
-    },
-    Is(condition, context) {
-      if (!condition.parts.test.startsWith("JSON") || condition.ancestor("Constraint")) return;
-      const advice = "Write a function that casts the text to JSON and handles the exception.";
-      reportRejected(
-        context,
-        condition,
-        { at: condition, problem: "GaussDB has no IS JSON condition.", advice },
-        undefined,
-      );
-    },
   },
 });
 
 function checkCall(call: Call, context: RuleContext): void {
   const name = calledName(call);
   const group = GROUPS.get(name);
-  if (!group || isPartOfBuiltJson(call)) return;
+  if (!group) return;
   if (!context.lacks(group.capability)) {
     if (name === "SYS_CONTEXT") checkContextKey(call, context);
     return;

@@ -15,6 +15,7 @@ import greatestLeastNull from "./greatest_least_null.js";
 import likeBackslash from "./like_backslash.js";
 import otherthanGregorian from "./otherthan_gregorian.js";
 import regularExpression from "./regular_expression.js";
+import sqlJson from "./sql_json.js";
 import suppliedPackage from "./supplied_package.js";
 import supportedSetAttributes from "./supported_set_attributes.js";
 import systemviewCaseSupport from "./systemview_case_support.js";
@@ -37,6 +38,7 @@ export default [
   likeBackslash,
   otherthanGregorian,
   regularExpression,
+  sqlJson,
   suppliedPackage,
   supportedSetAttributes,
   systemviewCaseSupport,

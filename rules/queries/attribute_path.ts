@@ -3,6 +3,7 @@ import { converts, defineRule, insertAfter, insertBefore, refuse, rejected, repl
 import { storedName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ATTRIBUTE_PATHS } from "../../src/target/capabilities/queries.js";
+import { dotNotationAt } from "../functions/lib/json/dot-notation.js";
 import { blockAround, blockOf } from "./lib/blocks.js";
 import { type Source, sourcesOf, standsForValue } from "./lib/references.js";
 
@@ -11,8 +12,8 @@ export default defineRule({
   origin: "gaussdb",
   title: "An attribute or JSON field after a column",
   description: `GaussDB reads \`e.address.city\` as schema, table and column. An attribute of an object column needs
-    brackets: \`(e.address).city\`. The same notation over a JSON column is left for a person, and so is a column whose
-    type the project does not define.`,
+    brackets: \`(e.address).city\`. Over a JSON column it is the concern of \`sql_json\`. A column whose type
+    the project does not define is left for a person.`,
   advice: "Write (table.column).attribute, or for JSON, column -> 'field' ->> 'field'.",
   default: "convert",
   values: {
@@ -38,7 +39,7 @@ SELECT (s.site).city FROM shop s;`,
       const [first, column] = name.parts.segments;
       if (!first || !column || !standsForValue(name)) return;
       const table = tableCalled(storedName(first), name);
-      if (!table || tableCalled(storedName(column), name)) return;
+      if (!table || tableCalled(storedName(column), name) || dotNotationAt(name, context)) return;
       context.report({
         at: name,
         problem: `GaussDB takes ${first.text} in ${name.text} for a schema.`,

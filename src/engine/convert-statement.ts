@@ -5,6 +5,7 @@ import { EditMap } from "../source/edit-map.js";
 import { applyEdits, type Span, type TextEdit } from "../source/span.js";
 import { parseScript } from "../syntax/script.js";
 import type { Tree } from "../syntax/tree.js";
+import { AddedStatements } from "./added-statements.js";
 import { chooseEdits } from "./choose-edits.js";
 import { allowingForDeadCode } from "./dead-code.js";
 import { observeStatement } from "./dynamic-sql.js";
@@ -23,7 +24,13 @@ export interface StatementOutcome {
 }
 
 /** Checks one statement, and converts it again and again until nothing is left to convert. */
-export function convertStatement(rules: RuleSet, tree: Tree, suppressions: Suppressions): StatementOutcome {
+export function convertStatement(
+  rules: RuleSet,
+  tree: Tree,
+  suppressions: Suppressions,
+  added = new AddedStatements(),
+): StatementOutcome {
+  added.enterStatement(tree);
   rules.catalog.enterStatement(tree.body?.start ?? tree.start);
   const found = observeStatement(rules, tree);
   for (const error of tree.errors) found.push(...rules.observe(parseError, { at: error, problem: error.message }));
@@ -31,11 +38,19 @@ export function convertStatement(rules: RuleSet, tree: Tree, suppressions: Suppr
 
   const observations = allowingForDeadCode(found.filter(({ rule, at }) => !suppressions.covers(rule, at)));
   if (observations.some(({ rule }) => rule === parseError || rule === internalError)) return unconverted(observations);
-  return toFixedPoint(rules, tree, suppressions, observations);
+  const outcome = toFixedPoint(rules, tree, suppressions, observations, added);
+  if (outcome.edits.length > 0) added.keep();
+  return outcome;
 }
 
-function toFixedPoint(rules: RuleSet, tree: Tree, suppressions: Suppressions, first: Observation[]): StatementOutcome {
-  let edits = chooseEdits(first);
+function toFixedPoint(
+  rules: RuleSet,
+  tree: Tree,
+  suppressions: Suppressions,
+  first: Observation[],
+  added: AddedStatements,
+): StatementOutcome {
+  let edits = added.withoutRepeats(chooseEdits(first));
   if (edits.length === 0) return { observations: first, edits };
 
   const withLineEnds = lineEndWriter(tree);
@@ -63,7 +78,7 @@ function toFixedPoint(rules: RuleSet, tree: Tree, suppressions: Suppressions, fi
     }
     if (converting.some(({ rule }) => rule === internalError)) return unconverted(observations.all);
 
-    edits = chooseEdits(converting).map(withLineEnds);
+    edits = added.withoutRepeats(chooseEdits(converting)).map(withLineEnds);
     if (edits.length === 0) return { observations: observations.all, edits: map.edits };
     map = map.followedBy(edits, text);
     text = applyEdits(text, edits);

@@ -5,6 +5,7 @@ import { parameterName } from "../rule/rule.js";
 import { LineIndex } from "../source/line-index.js";
 import type { TextEdit } from "../source/span.js";
 import type { Tree } from "../syntax/tree.js";
+import { AddedStatements } from "./added-statements.js";
 import { convertStatement } from "./convert-statement.js";
 import { UNPLACED } from "./observation-log.js";
 import type { Observation } from "./observation.js";
@@ -28,10 +29,11 @@ export function lintText(rules: RuleSet, path: string, text: string, listener?: 
 
   const findings: Finding[] = [];
   const edits: TextEdit[] = [];
+  const added = new AddedStatements();
   let statements = 0;
   for (const tree of rules.catalog.enterFile(path, text)) {
     if (tree.root) statements++;
-    const outcome = convertStatement(rules, tree, suppressions);
+    const outcome = convertStatement(rules, tree, suppressions, added);
     const own = outcome.observations.map((observation) => toFinding(observation, rules.settings, path, lines));
     listener?.(tree, own, outcome.edits);
     for (const finding of own) findings.push(finding);

@@ -22,6 +22,8 @@ export interface Edit extends TextEdit {
   readonly comesLast?: boolean;
   /** An insertion that may share its place with others like it. */
   readonly stacks?: boolean;
+  /** A statement that is left out where an earlier conversion in the file has added the same. */
+  readonly once?: boolean;
 }
 
 export function replace(span: Span, text: string): Edit {

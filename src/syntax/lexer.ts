@@ -4,6 +4,9 @@ import { findCloser } from "./failed-searches.js";
 import { type Comment, Token, type TokenKind } from "./token.js";
 import { hashWith, upperCaseWord } from "./word-cache.js";
 
+/** Quotes the body of a function that a conversion adds. It is not Oracle code, so it is not read. */
+export const HELPER_QUOTE = "$helper$";
+
 const DOUBLE_QUOTE = 34;
 const DOLLAR = 36;
 const QUOTE = 39;
@@ -155,7 +158,13 @@ export class Lexer {
       if (value === "N") return this.string(end, index);
       if (value === "Q" || value === "NQ") return this.delimitedString(end, index);
     }
+    if (text.charCodeAt(start) === DOLLAR && text.startsWith(HELPER_QUOTE, start)) return this.helperBody(index);
     return this.token("Word", value, end, index);
+  }
+
+  private helperBody(index: number): Token {
+    const close = findCloser(this.text, HELPER_QUOTE, this.offset + HELPER_QUOTE.length);
+    return close < 0 ? this.unclosed(index) : this.token("Text", "", close + HELPER_QUOTE.length, index);
   }
 
   /** A terminator such as `#` or `$$` is made of characters that a word would take in. */

@@ -68,8 +68,7 @@ export const FUNCTION_GROUPS: readonly FunctionGroup[] = [
     "Compute the statistic from ranks and sums in a subquery, or in the application.",
   ),
   absent(
-    `JSON_ARRAY JSON_ARRAYAGG JSON_DATAGUIDE JSON_EQUAL JSON_EXISTS JSON_ID JSON_MERGEPATCH JSON_OBJECT JSON_OBJECTAGG
-     JSON_QUERY JSON_SCALAR JSON_SERIALIZE JSON_TABLE JSON_TEXTCONTAINS JSON_TRANSFORM JSON_VALUE`,
+    "JSON_DATAGUIDE JSON_EQUAL JSON_ID JSON_SCALAR JSON_TEXTCONTAINS",
     "Use the -> and ->> operators, json_build_object, json_agg or json_array_elements.",
   ),
   absent(

@@ -1,7 +1,8 @@
-import { type Conversion, type Edit, inCaseOf, refuse, type RuleContext } from "../../../src/rule/index.js";
+import { type Conversion, type Edit, inCaseOf, Refusal, refuse, type RuleContext } from "../../../src/rule/index.js";
 import { contains } from "../../../src/source/span.js";
 import type { Token } from "../../../src/syntax/token.js";
 import type { Node } from "../../../src/syntax/tree.js";
+import { createHelpers, type Helper } from "./helpers.js";
 import { isRepeatable, positionalBinds } from "./purity.js";
 
 /** Text that takes the letter case of the code around it, but for the strings in it. */
@@ -10,7 +11,7 @@ interface Keywords {
 }
 
 /** A string is written exactly as it is, and a node as it stands in the source. */
-type Piece = Keywords | string | Node;
+type Piece = Keywords | string | Node | Helper;
 
 /** New code made of the old code's nodes. */
 export type Template = readonly Piece[];
@@ -81,7 +82,10 @@ export function rewrite(node: Node, template: Template, context: RuleContext): C
   if (!keepsBinds(node, used, context))
     return refuse("that would change the order or the number of its bind variables");
 
-  const edits: Edit[] = [];
+  const creations = createHelpers(node, template.filter(isHelper), context);
+  if (creations instanceof Refusal) return creations;
+
+  const edits: Edit[] = [...creations];
   let from = node.tokenStart;
   let text = "";
   for (const piece of template) {
@@ -100,9 +104,18 @@ function isNode(piece: Piece): piece is Node {
   return typeof piece !== "string" && "kind" in piece;
 }
 
+function isHelper(piece: Piece): piece is Helper {
+  return typeof piece !== "string" && "signature" in piece;
+}
+
+export function callsHelpers(template: Template): boolean {
+  return template.some(isHelper);
+}
+
 function textOf(piece: Piece, model: Token): string {
   if (typeof piece === "string") return piece;
   if (isNode(piece)) return piece.text;
+  if (isHelper(piece)) return piece.name;
   return piece.keywords.replace(/'[^']*'|[^']+/g, (part) => (part.startsWith("'") ? part : inCaseOf(model, part)));
 }
 

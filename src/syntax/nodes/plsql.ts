@@ -36,6 +36,8 @@ interface UnitParts {
   AnonymousBlock: { labels: Node<"Label">[]; block: Node<"Block"> };
   /** GaussDB's `DO $$ … $$`. */
   DoBlock: { body: Node<"DollarBody"> };
+  /** A function that a conversion has added, in GaussDB's own language. */
+  HelperFunction: { body: Token };
   /** CREATE PROCEDURE or FUNCTION; `name` is the subprogram's. */
   CreateRoutine: { head: Node<"CreateHead">; name: Name; subprogram: Node<"Subprogram"> };
   /** A package specification; `is` is IS or AS. */

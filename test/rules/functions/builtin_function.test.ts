@@ -85,13 +85,6 @@ testRule(rule, {
     finds: [["warning", "SYS_CONTEXT"]],
     becomes: "SELECT CAST(SESSION_USER AS TEXT) FROM t;",
   },
-  "does not turn JSON into text inside an aggregate of JSON": {
-    sql: "SELECT JSON_ARRAYAGG(JSON_OBJECT('a' VALUE 1)) FROM t;",
-    finds: [
-      ["error", "JSON_ARRAYAGG"],
-      ["error", "JSON_OBJECT"],
-    ],
-  },
   "leaves an interval of partitions to their rules": {
     target,
     sql: "CREATE TABLE p (d DATE) PARTITION BY RANGE (d) INTERVAL (NUMTOYMINTERVAL(1, 'MONTH')) (PARTITION a VALUES LESS THAN (DATE '2024-01-01'));",

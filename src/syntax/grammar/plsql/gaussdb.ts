@@ -24,6 +24,15 @@ export function parseDoBlock(p: Parser): Node<"DoBlock"> {
   return p.finish("DoBlock", start, { body });
 }
 
+export function acceptHelperFunction(p: Parser): Node<"HelperFunction"> | undefined {
+  let length = 0;
+  while (!["AS", "IS", ";"].includes(p.peek(length).value) && !["End", "Run"].includes(p.peek(length).kind)) length++;
+  if (p.peek(length).value !== "AS" || p.peek(length + 1).kind !== "Text") return undefined;
+  const start = p.position;
+  while (p.position <= start + length) p.advance();
+  return p.finish("HelperFunction", start, { body: p.advance() });
+}
+
 export function parseDollarBody(p: Parser): Node<"DollarBody"> {
   const start = p.position;
   const quote = isDollarQuote(p.token) ? p.advance() : p.fail("$$");

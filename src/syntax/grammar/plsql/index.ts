@@ -1,5 +1,5 @@
 import type { StatementTable } from "../statement.js";
-import { parseDoBlock } from "./gaussdb.js";
+import { acceptHelperFunction, parseDoBlock } from "./gaussdb.js";
 import { parseCreateType } from "./object-types.js";
 import { parseAnonymousBlock, parseCreatePackage, parseCreateRoutine } from "./programs.js";
 import { parseCreateTrigger } from "./triggers.js";
@@ -14,7 +14,7 @@ export const PLSQL_STATEMENTS: StatementTable = {
   "<<": (p) => parseAnonymousBlock(p),
   DO: (p) => parseDoBlock(p),
   "CREATE PROCEDURE": (p) => parseStoredUnit(p, parseCreateRoutine),
-  "CREATE FUNCTION": (p) => parseStoredUnit(p, parseCreateRoutine),
+  "CREATE FUNCTION": (p) => acceptHelperFunction(p) ?? parseStoredUnit(p, parseCreateRoutine),
   "CREATE PACKAGE": (p) => parseStoredUnit(p, parseCreatePackage),
   "CREATE TYPE": (p) => parseStoredUnit(p, parseCreateType),
   "CREATE TRIGGER": (p) => parseStoredUnit(p, parseCreateTrigger),

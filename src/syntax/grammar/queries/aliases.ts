@@ -2,9 +2,10 @@ import type { Expression } from "../../nodes/expressions.js";
 import type { Parser } from "../../parser.js";
 import type { Token } from "../../token.js";
 import type { Node } from "../../tree.js";
+import { parseType } from "../data-types.js";
 import { startsValue } from "../expressions/lookahead.js";
 import { parseExpression } from "../expressions/operators.js";
-import { isIdentifier, isWordOrName, parseNameList, parseWordAsName } from "../names.js";
+import { isIdentifier, isWordOrName, parseName, parseWordAsName } from "../names.js";
 import { words } from "../words.js";
 
 const NO_COLUMNS: readonly Node<"Name">[] = [];
@@ -80,8 +81,16 @@ function parseAliasIfAny(p: Parser, mayHaveColumns: boolean): Node<"Alias"> | un
   if (!as && !atAlias(p)) return undefined;
   if (!isIdentifier(p.token)) p.fail("an alias");
   const name = parseWordAsName(p);
-  const columns = mayHaveColumns && p.at("(") && isWordOrName(p.peek()) ? parseNameList(p) : NO_COLUMNS;
+  const columns =
+    mayHaveColumns && p.at("(") && isWordOrName(p.peek()) ? p.bracketedList(parseAliasColumn) : NO_COLUMNS;
   return p.finish("Alias", start, { as, name, columns });
+}
+
+/** GaussDB gives each column a type after a function that returns records. */
+function parseAliasColumn(p: Parser): Node<"Name"> {
+  const name = parseName(p);
+  if (isIdentifier(p.token)) parseType(p);
+  return name;
 }
 
 /** An expression, wrapped only if it has an alias. */

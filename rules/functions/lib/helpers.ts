@@ -1,0 +1,43 @@
+import { addStatementBefore, type Conversion, refuse, type RuleContext } from "../../../src/rule/index.js";
+import { HELPER_QUOTE } from "../../../src/syntax/lexer.js";
+import { schemaPrefix } from "../../../src/syntax/names.js";
+import type { Node } from "../../../src/syntax/tree.js";
+
+/** A PL/pgSQL function that converted code calls. A file creates it before the first statement that needs it. */
+export interface Helper {
+  readonly name: string;
+  /** From the parameters' bracket to the volatility. */
+  readonly signature: string;
+  readonly body: string;
+  /** The helpers that its body calls. */
+  readonly calls?: readonly Helper[];
+}
+
+export function createHelpers(node: Node, helpers: readonly Helper[], { isDynamic }: RuleContext): Conversion {
+  if (helpers.length === 0) return [];
+  if (isDynamic) return refuse("it needs a helper function, which dynamic SQL has no place to create");
+  const schema = homeSchema(node);
+  return [...new Set(helpers.flatMap(withCallees))].map(({ name, signature, body }) => ({
+    ...addStatementBefore(
+      node,
+      `CREATE OR REPLACE FUNCTION ${schema}${name}${signature} LANGUAGE plpgsql AS ${HELPER_QUOTE}${body}${HELPER_QUOTE};`,
+    ),
+    once: true,
+  }));
+}
+
+function withCallees(helper: Helper): Helper[] {
+  return [...(helper.calls ?? []).flatMap(withCallees), helper];
+}
+
+/** A stored program looks for functions in its own schema. Other statements look in the current one. */
+function homeSchema(node: Node): string {
+  const program = node.ancestor(
+    "CreateRoutine",
+    "CreatePackage",
+    "CreatePackageBody",
+    "CreateTypeBody",
+    "CreateTrigger",
+  );
+  return program ? schemaPrefix(program.parts.name) : "";
+}

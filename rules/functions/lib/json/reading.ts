@@ -1,0 +1,179 @@
+import { quoteString } from "../../../../src/syntax/literals.js";
+import { baseName } from "../../../../src/syntax/names.js";
+import type { Node } from "../../../../src/syntax/tree.js";
+import { type Call, stringIn } from "../calls.js";
+import { compound, joined, keywords, sql, type Template } from "../template.js";
+import {
+  allowOnly,
+  DEFAULT_TEXT,
+  handlerArguments,
+  type Handlers,
+  handlersOf,
+  has,
+  operandOf,
+  type Options,
+  type Returned,
+  returnedAs,
+  SQL_TYPES,
+} from "./clauses.js";
+import { type Condition, type Constant, parsePath, type Step } from "./path.js";
+import { COMPARE, EXISTS, PARSE, PATH, QUERY, VALUE } from "./reading-helpers.js";
+import { giveUp, jsonOf, parsed, type Site, typed } from "./values.js";
+
+export const NOT_INDENTED = "The text is not indented.";
+const READING_CLAUSES = /^(RETURNING|PASSING|PATH|FORMAT JSON|LAX|TYPE \( LAX \)|PRETTY|.* ON (ERROR|EMPTY))$/;
+
+/** A path with the PASSING clause that its variables come from. */
+export interface Lookup {
+  readonly site: Site;
+  readonly options: Options;
+}
+
+export function stepsIn(path: Node | undefined): Step[] {
+  return stepsOf(stringIn(path) ?? giveUp("its path is not a literal"));
+}
+
+export function stepsOf(path: string): Step[] {
+  return parsePath(path) ?? giveUp(`the path ${path} has a part that the target cannot follow`);
+}
+
+/** The items that some steps lead to from others. */
+export function follow(items: Template, steps: readonly Step[], lookup: Lookup): Template {
+  const filterAt = steps.findLastIndex((step) => typeof step !== "string");
+  const filter = steps[filterAt];
+  const start =
+    typeof filter === "object"
+      ? filtered(follow(items, [...steps.slice(0, filterAt), "[*]"], lookup), filter, lookup)
+      : items;
+  const plain = steps.slice(filterAt + 1).filter((step) => typeof step === "string");
+  return plain.length === 0 ? start : sql`${PATH}(${start}, ${plain.map(quoteString).join(", ")})`;
+}
+
+/** The NULL that stands for a malformed document passes every filter. */
+function filtered(items: Template, filter: Condition, lookup: Lookup): Template {
+  const test = sql`sqljson_item IS NULL OR ${condition(filter, lookup)}`;
+  return sql`ARRAY(SELECT sqljson_item FROM UNNEST(${items}) AS sqljson_items (sqljson_item) WHERE ${test})`;
+}
+
+function condition(test: Condition, lookup: Lookup): Template {
+  if (test.kind === "not") return sql`NOT ${condition(test.operand, lookup)}`;
+  if ("operands" in test)
+    return sql`(${joined(
+      test.operands.map((operand) => condition(operand, lookup)),
+      ` ${test.kind} `,
+    )})`;
+  const items = follow(sql`ARRAY[sqljson_item]`, test.path, lookup);
+  if (test.kind === "exists") return sql`${EXISTS}(${items})`;
+  return sql`${COMPARE}(${items}, ${quoteString(test.test)}, ${constant(test.constant, lookup)})`;
+}
+
+function constant(value: Constant, { options, site }: Lookup): Template {
+  if ("json" in value) return [quoteString(value.json)];
+  const passed = options
+    .flatMap(({ parts }) => (parts.name === "PASSING" ? parts.operands : []))
+    .find((item) => item.kind === "AliasedValue" && baseName(item.parts.alias.parts.name) === value.variable);
+  if (passed?.kind !== "AliasedValue") return giveUp(`nothing is passed as ${value.variable}`);
+  return jsonOf(passed.parts.value, { ...site, losses: new Set() });
+}
+
+/** The one scalar among the items, as a SQL value. */
+export function scalarOf(items: Template, { kind, width, scale }: Returned, handlers: Handlers): Template {
+  if (kind === "json") giveUp("it cannot be made to return JSON");
+  const rest = handlerArguments(handlers);
+  const isDefault = kind === DEFAULT_TEXT.kind && width === DEFAULT_TEXT.width && rest === "";
+  const text = sql`${VALUE}(${items}${isDefault ? "" : `, '${kind}', ${width}${rest}`})`;
+  const value = kind === "text" ? text : sql`CAST(${text} AS ${keywords(SQL_TYPES[kind])})`;
+  return scale === undefined ? value : sql`ROUND(${value}, ${String(scale)})`;
+}
+
+/** The items as JSON. */
+export function fragmentOf(
+  items: Template,
+  { kind, width }: Returned,
+  handlers: Handlers,
+  { options, site }: Lookup,
+): Template {
+  if (kind !== "text" && kind !== "json") giveUp("JSON cannot be returned as that type");
+  const wrapper = wrapperOf(options, kind === "json");
+  if (wrapper === "without" && !has(options, /^DISALLOW/))
+    site.losses.add("A scalar gives NULL, as in Oracle 19c. Later versions return it.");
+  if (has(options, /^PRETTY$/)) site.losses.add(NOT_INDENTED);
+  const text = sql`${QUERY}(${items}${`, '${wrapper}', ${width}${handlerArguments(handlers)}`})`;
+  return kind === "json" ? sql`CAST(${text} AS JSON)` : text;
+}
+
+function wrapperOf(options: Options, isJsonType: boolean): string {
+  if (has(options, /^WITH CONDITIONAL/)) return "conditional";
+  if (has(options, /^WITH .*WRAPPER/)) return "with";
+  return has(options, /^ALLOW/) || (isJsonType && !has(options, /^DISALLOW/)) ? "none" : "without";
+}
+
+export function existenceOf(items: Template, { onError }: Handlers): Template {
+  return sql`${EXISTS}(${items}${onError === "null" ? "" : `, ${quoteString(onError)}`})`;
+}
+
+export function allowReadingClauses(options: Options, others = /^$/): void {
+  allowOnly(
+    options.filter(({ parts }) => !others.test(parts.name)),
+    READING_CLAUSES,
+  );
+}
+
+export const FRAGMENT_CLAUSES = /WRAPPER$|ALLOW SCALARS$|^KEEP QUOTES/;
+
+/** The type that a path's closing method gives its result. */
+export function impliedType(steps: readonly Step[]): Returned {
+  const last = steps.at(-1);
+  return typeof last === "string" && /^(number|size)/.test(last) ? { kind: "number", width: 0 } : DEFAULT_TEXT;
+}
+
+function found(call: Call, site: Site): { items: Template; returned: Returned } {
+  const {
+    arguments: [document, path, ...others],
+    options,
+  } = call.parts;
+  if (!document || others.length > 0) return giveUp("this form of it has no equivalent");
+  const steps = stepsIn(path);
+  const hasFilter = steps.some((step) => typeof step !== "string");
+  if (hasFilter && call.ancestor("Constraint", "CreateIndex", "ColumnDefinition"))
+    giveUp("its filter needs a subquery, which cannot stand here");
+  if (hasFilter && handlersOf(options).onEmpty !== "null")
+    site.losses.add("A NULL document is handled as one in which the path matches nothing.");
+  const type = operandOf(options, "RETURNING");
+  return {
+    items: follow(parsed(document, site), steps, { site, options }),
+    returned: type ? returnedAs(type) : impliedType(steps),
+  };
+}
+
+export function jsonValue(call: Call, site: Site): Template {
+  allowReadingClauses(call.parts.options);
+  const { items, returned } = found(call, site);
+  return scalarOf(items, returned, handlersOf(call.parts.options));
+}
+
+export function jsonQuery(call: Call, site: Site): Template {
+  const { options } = call.parts;
+  allowReadingClauses(options, FRAGMENT_CLAUSES);
+  const { items, returned } = found(call, site);
+  const type = has(options, /^RETURNING$/) ? returned : { ...DEFAULT_TEXT, width: 0 };
+  return fragmentOf(items, type, handlersOf(options), { site, options });
+}
+
+export function jsonExists(call: Call, site: Site): Template {
+  const { options } = call.parts;
+  allowOnly(options, /^(PASSING|FORMAT JSON|TYPE \( LAX \)|.* ON ERROR|FALSE ON EMPTY)$/);
+  return existenceOf(found(call, site).items, handlersOf(options));
+}
+
+export function isJson(test: Node<"Is">, site: Site): Template {
+  const { operand, options, isNegated } = test.parts;
+  allowOnly(options, /^(FORMAT JSON|(\( )?(STRICT|LAX)( \))?|(DIS)?ALLOW SCALARS|WITHOUT UNIQUE.*)$/);
+  const allowsScalars = has(options, /^ALLOW/);
+  if (!has(options, /SCALARS/))
+    site.losses.add("A lone scalar is not taken for JSON, as in Oracle 19c. Later versions take it.");
+  const document = sql`${PARSE}(${typed(operand, site)}${has(options, /STRICT/) ? sql`, FALSE` : []})`;
+  // Only a well-formed document gives something other than the handler's mark, and NULL stays NULL.
+  const text = sql`${QUERY}(${document}${`, '${allowsScalars ? "none" : "without"}', 0, '=?'`})`;
+  return compound(test, sql`${text} ${isNegated ? "=" : "<>"} '?'`);
+}

@@ -1,0 +1,111 @@
+import type { Helper } from "../helpers.js";
+import { NUMBER, PARSE, QUERY } from "./reading-helpers.js";
+
+// These pass JSON as compact text.
+
+/** A document, checked and without its blanks. */
+export const TEXT: Helper = {
+  name: "sqljson_text",
+  signature: "(doc anyelement) RETURNS text IMMUTABLE STRICT",
+  calls: [PARSE, QUERY],
+  body: `
+BEGIN
+  RETURN sqljson_query(sqljson_parse(doc), 'none', 0, 'error');
+END `,
+};
+
+/** A SQL value as a JSON value. */
+export const OF: Helper = {
+  name: "sqljson_of",
+  signature: "(datum anyelement) RETURNS text STABLE STRICT",
+  calls: [NUMBER, TEXT],
+  body: `
+DECLARE
+  kind text := pg_typeof(datum)::text;
+BEGIN
+  IF kind IN ('json', 'jsonb') THEN RETURN sqljson_text(datum);
+  ELSIF kind IN ('numeric', 'real', 'double precision') THEN RETURN sqljson_number(datum::text::numeric);
+  ELSIF kind LIKE 'timestamp%' THEN
+    RETURN concat('"', regexp_replace(to_char(datum::text::timestamp, 'YYYY-MM-DD"T"HH24:MI:SS.US'), '(.*)[.]0+$', '\\1'),
+      CASE WHEN kind LIKE '%with time zone' THEN rpad(substring(datum::text FROM '[+-][0-9:]+$'), 6, ':00') END, '"');
+  END IF;
+  RETURN to_json(datum)::text;
+END `,
+};
+
+export const MEMBER: Helper = {
+  name: "sqljson_member",
+  signature: "(label text, content text, keeps_null boolean DEFAULT true) RETURNS text IMMUTABLE",
+  body: `
+BEGIN
+  IF label IS NULL THEN RAISE EXCEPTION 'A JSON field has no name' USING ERRCODE = 'data_exception'; END IF;
+  RETURN CASE WHEN keeps_null OR content IS NOT NULL THEN concat(to_json(label), ':', coalesce(content, 'null')) END;
+END `,
+};
+
+export const OBJECT: Helper = {
+  name: "sqljson_object",
+  signature: "(members text[]) RETURNS text IMMUTABLE STRICT",
+  body: `
+BEGIN
+  RETURN concat('{', array_to_string(members, ','), '}');
+END `,
+};
+
+export const ARRAY: Helper = {
+  name: "sqljson_array",
+  signature: "(items text[], keeps_nulls boolean DEFAULT false) RETURNS text IMMUTABLE STRICT",
+  body: `
+BEGIN
+  RETURN concat('[', array_to_string(items, ',', CASE WHEN keeps_nulls THEN 'null' END), ']');
+END `,
+};
+
+/** RFC 7396. */
+export const MERGE: Helper = {
+  name: "sqljson_merge",
+  signature: "(doc text, patch text) RETURNS text IMMUTABLE STRICT",
+  calls: [MEMBER, OBJECT],
+  body: `
+DECLARE
+  original json := CASE WHEN doc LIKE '{%' THEN doc ELSE '{}' END::json;
+BEGIN
+  IF patch NOT LIKE '{%' THEN RETURN patch; END IF;
+  RETURN sqljson_object(
+    ARRAY(SELECT sqljson_member(e.key, coalesce(sqljson_merge(e.value::text, (patch::json -> e.key)::text), e.value::text))
+      FROM json_each(original) e WHERE coalesce((patch::json -> e.key)::text, '-') <> 'null')
+    || ARRAY(SELECT sqljson_member(e.key, sqljson_merge('null', e.value::text))
+      FROM json_each(patch::json) e WHERE (original -> e.key) IS NULL AND e.value::text <> 'null'));
+END `,
+};
+
+/** One operation of JSON_TRANSFORM, with its default handlers, at a path of field names. */
+export const CHANGE: Helper = {
+  name: "sqljson_change",
+  signature: "(doc text, action text, labels text[], content text DEFAULT NULL) RETURNS text IMMUTABLE",
+  calls: [MEMBER, OBJECT, ARRAY],
+  body: `
+DECLARE
+  rest text[] := labels[2 : array_length(labels, 1)];
+  present text := CASE WHEN doc LIKE '{%' THEN (doc::json -> labels[1])::text END;
+  changed text := coalesce(content, 'null');
+BEGIN
+  IF doc LIKE '[%' THEN
+    RETURN sqljson_array(ARRAY(SELECT CASE WHEN e::text LIKE '{%' THEN sqljson_change(e::text, action, labels, content)
+      ELSE e::text END FROM json_array_elements(doc::json) e));
+  ELSIF doc IS NULL THEN RETURN NULL;
+  ELSIF action = 'append' AND (present IS NULL OR (rest[1] IS NULL AND present NOT LIKE '[%')) THEN
+    RAISE EXCEPTION 'There is no JSON array to append to' USING ERRCODE = 'data_exception';
+  ELSIF doc NOT LIKE '{%' OR (present IS NULL AND (rest[1] IS NOT NULL OR action IN ('replace', 'remove'))) THEN RETURN doc;
+  ELSIF rest[1] IS NOT NULL THEN changed := sqljson_change(present, action, rest, content);
+  ELSIF action = 'remove' THEN changed := NULL;
+  ELSIF action = 'append' THEN changed := sqljson_array(ARRAY(SELECT json_array_elements(present::json)::text) || changed);
+  ELSIF action = 'insert' AND present IS NOT NULL THEN
+    RAISE EXCEPTION 'The JSON field exists already' USING ERRCODE = 'data_exception';
+  END IF;
+  RETURN sqljson_object(array_append(
+    ARRAY(SELECT sqljson_member(e.key, CASE e.key WHEN labels[1] THEN changed ELSE e.value::text END, false)
+      FROM json_each(doc::json) e),
+    CASE WHEN present IS NULL THEN sqljson_member(labels[1], changed) END));
+END `,
+};

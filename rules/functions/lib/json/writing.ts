@@ -1,0 +1,126 @@
+import { typeOf } from "../../../../src/catalog/expression-types.js";
+import { quoteString } from "../../../../src/syntax/literals.js";
+import { lastSegment } from "../../../../src/syntax/names.js";
+import type { Node } from "../../../../src/syntax/tree.js";
+import { type Call, stringIn } from "../calls.js";
+import { joined, sql, type Template } from "../template.js";
+import { allowOnly, has, operandOf, type Options, returnedAs } from "./clauses.js";
+import { NOT_INDENTED, stepsIn } from "./reading.js";
+import { checkedText, giveUp, jsonOf, type Site } from "./values.js";
+import { ARRAY, CHANGE, MEMBER, MERGE, OBJECT } from "./writing-helpers.js";
+
+type Builder = Call | Node<"JsonConstructor">;
+
+const BUILDING_CLAUSES = /^(RETURNING|FORMAT JSON|(NULL|ABSENT) ON NULL|STRICT|PRETTY)$/;
+const TEXT_CLAUSES = /^(RETURNING|FORMAT JSON|PRETTY|ERROR ON ERROR)$/;
+const OPERATIONS = ["SET", "INSERT", "REPLACE", "REMOVE", "APPEND"];
+
+/** JSON text as the type that is asked for. A column of any type but BLOB can be given JSON, but not all take text. */
+function result(node: Builder, text: Template, site: Site, isJsonType = false): Template {
+  const { options } = node.parts;
+  if (has(options, /^PRETTY$/)) site.losses.add(NOT_INDENTED);
+  const type = operandOf(options, "RETURNING");
+  const kind = type && returnedAs(type).kind;
+  const { parent } = node;
+  if (parent?.kind === "SetItem" && typeOf(parent.parts.target, site.context.catalog)?.name === "BLOB")
+    giveUp("the target does not store text in a BLOB");
+  const isStored =
+    parent?.kind === "SetItem" || (parent?.kind === "ExpressionList" && parent.parent?.kind === "Values");
+  return kind === "json" || (isJsonType && !kind) || isStored ? sql`CAST(${text} AS JSON)` : text;
+}
+
+function valueIn(options: Options, value: Node, site: Site): Template {
+  const isMarked = options.some(
+    (option) => option.tokenStart === value.tokenEnd && option.parts.name === "FORMAT JSON",
+  );
+  return jsonOf(value, site, isMarked);
+}
+
+function member(options: Options, entry: Node, site: Site): Template {
+  const absence = has(options, /^ABSENT/) ? sql`, FALSE` : [];
+  if (entry.kind === "Name") {
+    const key = quoteString(lastSegment(entry).text.replaceAll('"', ""));
+    return sql`${MEMBER}(${key}, ${valueIn(options, entry, site)}${absence})`;
+  }
+  if (entry.kind !== "JsonEntry") return giveUp(`${entry.text} has no name of its own`);
+  const { key, value } = entry.parts;
+  return sql`${MEMBER}(${stringIn(key) ? key : sql`CAST(${key} AS TEXT)`}, ${valueIn(options, value, site)}${absence})`;
+}
+
+/** The arguments' JSON as an array, or that of every row for an aggregate. */
+function collected(node: Builder, write: (item: Node) => Template): Template {
+  allowOnly(node.parts.options, BUILDING_CLAUSES);
+  const items = node.kind === "Call" ? node.parts.arguments : node.parts.items;
+  if (items.some((item) => item.kind === "Subquery" && item.firstToken.value !== "("))
+    giveUp("its query may give several rows");
+  const list = joined(items.map(write), ", ");
+  if (node.kind !== "Call" || !node.firstToken.value.endsWith("AGG"))
+    return items.length > 0 ? sql`ARRAY[${list}]` : ["'{}'"];
+  const { orderBy, quantifier, over, filter } = node.parts;
+  if (items.length !== 1 || (quantifier ?? over ?? filter)) giveUp("this form of it has no equivalent");
+  return sql`ARRAY_AGG(${list}${orderBy ? sql` ${orderBy}` : []})`;
+}
+
+export function jsonObject(node: Builder, site: Site): Template {
+  const members = collected(node, (entry) => member(node.parts.options, entry, site));
+  return result(node, sql`${OBJECT}(${members})`, site, node.kind === "JsonConstructor");
+}
+
+export function jsonArray(node: Builder, site: Site): Template {
+  const { options } = node.parts;
+  const isConstructor = node.kind === "JsonConstructor";
+  const keepsNulls = isConstructor ? !has(options, /^ABSENT/) : has(options, /^NULL ON NULL$/);
+  if (isConstructor && !has(options, /ON NULL$/) && node.parts.items.some(({ kind }) => kind !== "Literal"))
+    site.losses.add("A NULL is kept in the array, as null.");
+  const items = collected(node, (item) => valueIn(options, item, site));
+  return result(node, sql`${ARRAY}(${items}${keepsNulls ? sql`, TRUE` : []})`, site, isConstructor);
+}
+
+function documentOf(call: Call, count: number, site: Site): Template {
+  const [document] = call.parts.arguments;
+  allowOnly(call.parts.options, TEXT_CLAUSES);
+  return document && call.parts.arguments.length === count
+    ? checkedText(document, site)
+    : giveUp("this form of it has no equivalent");
+}
+
+export function jsonSerialize(call: Call, site: Site): Template {
+  return result(call, documentOf(call, 1, site), site);
+}
+
+export function jsonParse(call: Call, site: Site): Template {
+  return result(call, documentOf(call, 1, site), site, true);
+}
+
+export function jsonMergePatch(call: Call, site: Site): Template {
+  const document = documentOf(call, 2, site);
+  if (!has(call.parts.options, /^ERROR/)) site.losses.add("Malformed JSON raises an error, where Oracle gives NULL.");
+  const patches = call.parts.arguments.slice(1).map((patch) => checkedText(patch, site));
+  return result(call, sql`${MERGE}(${joined([document, ...patches], ", ")})`, site);
+}
+
+export function jsonTransform(call: Call, site: Site): Template {
+  const { arguments: items, options } = call.parts;
+  const text = items
+    .slice(1)
+    .reduce((document, operation) => changed(document, operation, options, site), documentOf(call, items.length, site));
+  return result(call, text, site);
+}
+
+function changed(document: Template, operation: Node, options: Options, site: Site): Template {
+  if (operation.kind !== "JsonOperation" || !OPERATIONS.includes(operation.parts.keyword.value))
+    return giveUp(`${operation.firstToken.value} has no equivalent`);
+  const { keyword, path, value } = operation.parts;
+  if (value?.tokenBefore?.value === "PATH") giveUp("a value that comes from a path has no equivalent");
+  const labels = stepsIn(path).map((step) =>
+    typeof step === "string" && step.startsWith(".")
+      ? quoteString(step.slice(1))
+      : giveUp("its path is more than a chain of names"),
+  );
+  if (labels.length === 0) giveUp("it changes the whole document");
+  if (labels.length > 1 && ["SET", "INSERT"].includes(keyword.value))
+    site.losses.add("A field is not added where the object that would hold it is missing.");
+  const action = quoteString(keyword.value.toLowerCase());
+  const content = value ? sql`, ${valueIn(options, value, site)}` : [];
+  return sql`${CHANGE}(${document}, ${action}, ARRAY[${labels.join(", ")}]${content})`;
+}

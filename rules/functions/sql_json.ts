@@ -1,0 +1,161 @@
+import { sourcesIn } from "../../src/catalog/expression-types.js";
+import {
+  type Conversion,
+  defineRule,
+  type Edit,
+  inCaseOf,
+  Refusal,
+  refuse,
+  rejected,
+  replaceNode,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { JSON_FUNCTIONS } from "../../src/target/capabilities/json.js";
+import { type Call, calledName, isProjectsOwn, isSameText, onCalls } from "./lib/calls.js";
+import { dotNotation, dotNotationAt } from "./lib/json/dot-notation.js";
+import { isJson, jsonExists, jsonQuery, jsonValue } from "./lib/json/reading.js";
+import { jsonTable } from "./lib/json/table.js";
+import { giveUp, type Site, Unconvertible } from "./lib/json/values.js";
+import { jsonArray, jsonMergePatch, jsonObject, jsonParse, jsonSerialize, jsonTransform } from "./lib/json/writing.js";
+import { isPartOfBuiltJson, JSON_REWRITES } from "./lib/json-rewrites.js";
+import { conversionOf, Lossy, type Outcome, reportRejected, rewrites } from "./lib/outcome.js";
+import type { Template } from "./lib/template.js";
+
+const WRITERS: Readonly<Record<string, (call: Call, site: Site) => Template>> = {
+  JSON: jsonParse,
+  JSON_ARRAY: jsonArray,
+  JSON_ARRAYAGG: jsonArray,
+  JSON_EXISTS: jsonExists,
+  JSON_MERGEPATCH: jsonMergePatch,
+  JSON_OBJECT: jsonObject,
+  JSON_OBJECTAGG: jsonObject,
+  JSON_QUERY: jsonQuery,
+  JSON_SERIALIZE: jsonSerialize,
+  JSON_TRANSFORM: jsonTransform,
+  JSON_VALUE: jsonValue,
+};
+
+export default defineRule({
+  id: "sql_json",
+  origin: "gaussdb",
+  title: "SQL/JSON functions and conditions",
+  description: `GaussDB has JSON types, but no SQL/JSON: no paths, JSON_TABLE, JSON_VALUE, JSON_OBJECT, IS JSON or dot
+    notation. They become calls of small \`sqljson_\` functions, which a file creates before the first statement that
+    needs them. These keep Oracle's lax syntax, its stepping into arrays, and ON ERROR and ON EMPTY. Whoever runs the
+    converted code needs the right to execute them.
+
+    A path may have names, wildcards, positions, filters that compare with constants, and the methods type, size, number
+    and string. JSON_TRANSFORM may SET, INSERT, REPLACE, REMOVE and APPEND at a chain of names. Generated text is not
+    limited in length.
+
+    Dynamic SQL cannot create functions, so there only simple paths, objects and arrays are converted, with a warning.`,
+  advice: "Use the -> and ->> operators, json_build_object, json_agg or json_array_elements.",
+  default: "convert",
+  values: { ignore: rejected(), convert: rewrites("calls helper functions that it adds to the file") },
+  consults: [JSON_FUNCTIONS],
+  examples: [
+    {
+      oracle: "BEGIN\n  EXECUTE IMMEDIATE 'SELECT JSON_ARRAY(1, 2) FROM t';\nEND;\n/",
+      gaussdb: "BEGIN\n  EXECUTE IMMEDIATE 'SELECT CAST(JSON_BUILD_ARRAY(1, 2) AS TEXT) FROM t';\nEND;\n/",
+    },
+    {
+      oracle: "SELECT JSON_ARRAY('a', 'b') FROM t;",
+      gaussdb: `CREATE OR REPLACE FUNCTION sqljson_array(items text[], keeps_nulls boolean DEFAULT false) RETURNS text IMMUTABLE STRICT LANGUAGE plpgsql AS $helper$
+BEGIN
+  RETURN concat('[', array_to_string(items, ',', CASE WHEN keeps_nulls THEN 'null' END), ']');
+END $helper$;
+SELECT sqljson_array(ARRAY['"a"', '"b"']) FROM t;`,
+    },
+    { oracle: "SELECT JSON_VALUE(name, '$..price') FROM t;" },
+  ],
+  calls: { ...onCalls(Object.keys(WRITERS).join(" "), checkCall), JSON_TABLE: checkTable },
+  visit: {
+    JsonConstructor(value, context) {
+      const write = value.lastToken.value === "}" ? jsonObject : jsonArray;
+      const outcome = attempt(context, (site) => write(value, site));
+      reportRejected(context, value, { at: value.firstToken, problem: "GaussDB has no JSON constructor." }, outcome);
+    },
+    Is(test, context) {
+      if (test.parts.test !== "JSON" || test.ancestor("Constraint")) return;
+      const outcome = attempt(context, (site) => isJson(test, site));
+      reportRejected(context, test, { at: test, problem: "GaussDB has no IS JSON condition." }, outcome);
+    },
+    Name(name, context) {
+      const path = name.parts.segments.length > 2 ? dotNotationAt(name, context) : undefined;
+      if (!path) return;
+      const outcome = attempt(context, (site) => dotNotation(path, site));
+      reportRejected(
+        context,
+        path,
+        { at: name, problem: `GaussDB has no dot notation for JSON, as in ${name.text}.` },
+        outcome,
+      );
+    },
+  },
+});
+
+function attempt(context: RuleContext, write: (site: Site) => Template): Outcome {
+  if (!context.target.has(JSON_FUNCTIONS))
+    return refuse(`${context.target.label} lacks the functions to build it from`);
+  const losses = new Set<string>();
+  try {
+    const template = write({ context, losses });
+    return losses.size > 0 ? new Lossy(template, [...losses].join(" ")) : template;
+  } catch (error) {
+    if (error instanceof Unconvertible) return refuse(error.message);
+    throw error;
+  }
+}
+
+function checkCall(call: Call, context: RuleContext): void {
+  const name = calledName(call);
+  const write = WRITERS[name];
+  const inline = context.isDynamic || !context.target.has(JSON_FUNCTIONS) ? JSON_REWRITES[name] : undefined;
+  if (!write || (inline && isPartOfBuiltJson(call)) || isProjectsOwn(call, context)) return;
+  const outcome = inline ? inline(call, context) : attempt(context, (site) => write(call, site));
+  reportRejected(
+    context,
+    call,
+    { at: call.parts.callee, problem: `${name} does not exist on ${context.target.label}.` },
+    outcome,
+  );
+}
+
+function checkTable(call: Call, context: RuleContext): void {
+  const table = call.parent;
+  const found = { at: call.parts.callee, problem: `JSON_TABLE does not exist on ${context.target.label}.` };
+  if (table?.kind !== "TableReference") return reportRejected(context, call, found, undefined);
+  const edits: Edit[] = [];
+  const outcome = attempt(context, (site) => {
+    edits.push(...asInnerJoin(table));
+    return jsonTable(call, table.parts.alias?.parts.name.text ?? aliasFor(table), edits.length > 0, site);
+  });
+  const withJoin = (conversion: Conversion | undefined): Conversion =>
+    conversion instanceof Refusal ? conversion : [...edits, ...(conversion ?? [])];
+  const loss = context.converts && outcome instanceof Lossy && { level: "warning" as const, consequence: outcome.loss };
+  context.report({ ...found, ...loss, convert: () => withJoin(conversionOf(context, table, outcome)) });
+}
+
+function aliasFor(table: Node<"TableReference">): string {
+  return `sqljson_table_${sourcesIn(table.ancestor("From")).indexOf(table) + 1}`;
+}
+
+/** The target cannot plan an outer join to a function that looks at the other side, so the function pads its rows. */
+function asInnerJoin(table: Node<"TableReference">): Edit[] {
+  if (table.ancestor("Select")?.parts.where?.descendants("OuterJoinOperand").length) giveUp("its query has a (+) join");
+  const join = table.parent;
+  if (join?.kind !== "Join" || /^(INNER|CROSS)/.test(join.parts.operator.parts.type)) return [];
+  const { operator, right, condition } = join.parts;
+  const on = condition?.kind === "JoinOn" ? condition.parts.condition : undefined;
+  const test = on?.kind === "Parenthesized" ? on.parts.expression : on;
+  const isAlwaysTrue =
+    test?.kind === "Binary" &&
+    test.parts.operator === "=" &&
+    test.parts.left.firstToken.kind === "Number" &&
+    isSameText(test.parts.left, test.parts.right);
+  if (right === table && operator.parts.type === "OUTER APPLY")
+    return [replaceNode(operator, inCaseOf(operator.firstToken, "CROSS JOIN"))];
+  if (right !== table || operator.parts.type !== "LEFT" || !isAlwaysTrue) giveUp("it is outer joined on a condition");
+  return [replaceNode(operator, inCaseOf(operator.firstToken, "JOIN"))];
+}

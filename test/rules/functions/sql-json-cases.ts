@@ -1,0 +1,89 @@
+export const JSON_SETUP = `CREATE TABLE shop (id NUMBER, doc VARCHAR2(900));
+INSERT INTO shop VALUES (1, '{"name": "Ann B", "size": 2.50, "none": null, "blank": "", "day": "2024-02-29T10:30:00",
+  "tags": ["x", "y"], "items": [{"n": 1, "cost": 0.5, "sub": [7, 8]}, {"n": "2", "cost": 30}]}');
+INSERT INTO shop VALUES (2, '{name: ''Bo "b"'', size: +.5, open: TRUE, items: {n: 9,},}');
+INSERT INTO shop VALUES (3, '{"name": ');
+INSERT INTO shop VALUES (4, NULL);
+`;
+
+/** Each expression's value by Oracle's rules for a strict, a lax, a malformed and a NULL document. A dash is NULL. */
+export const JSON_BY_ROW: [string, string][] = [
+  ["JSON_VALUE(doc, '$.name')", 'Ann B|Bo "b"|-|-'],
+  ["JSON_VALUE(doc, '$.size')", "2.5|0.5|-|-"],
+  ["JSON_VALUE(doc, '$.open')", "-|true|-|-"],
+  ["JSON_VALUE(doc, '$.blank')", "-|-|-|-"],
+  ["JSON_VALUE(doc, '$.tags')", "-|-|-|-"],
+  ["JSON_VALUE(doc, '$.items.n')", "-|9|-|-"],
+  ["JSON_VALUE(doc, '$.items.sub[last]')", "8|-|-|-"],
+  ["JSON_VALUE(doc, '$.items[0].n' RETURNING NUMBER) + 1", "2|10|-|-"],
+  ["JSON_VALUE(doc, '$.name' RETURNING NUMBER)", "-|-|-|-"],
+  ["JSON_VALUE(doc, '$.size' RETURNING INTEGER)", "3|1|-|-"],
+  ["JSON_VALUE(doc, '$.name' RETURNING VARCHAR2(5))", "Ann B|-|-|-"],
+  ["JSON_VALUE(doc, '$.tags.size()')", "2|-|-|-"],
+  ["JSON_VALUE(doc, '$.items.type()')", "array|object|-|-"],
+  ["JSON_VALUE(doc, '$.none' DEFAULT 'd' ON ERROR)", "-|d|d|-"],
+  ["JSON_VALUE(doc, '$.tags' DEFAULT 'bad' ON ERROR DEFAULT 'no' ON EMPTY)", "bad|no|bad|-"],
+  ["TO_CHAR(JSON_VALUE(doc, '$.day' RETURNING DATE), 'MMDD HH24')", "0229 00|-|-|-"],
+  ["TO_CHAR(JSON_VALUE(doc, '$.day' RETURNING TIMESTAMP), 'MMDD HH24')", "0229 10|-|-|-"],
+  ["JSON_VALUE(doc, '$.items?(@.cost > 1 && @.n == 2).cost')", "30|-|-|-"],
+  ["JSON_QUERY(doc, '$.tags')", '["x","y"]|-|-|-'],
+  ["JSON_QUERY(doc, '$.items.n' WITH WRAPPER)", '[1,"2"]|[9]|-|-'],
+  ["JSON_QUERY(doc, '$.items[last].*' WITH WRAPPER)", '["2",30]|[9]|-|-'],
+  ["JSON_QUERY(doc, '$.items[0].sub[1, 0 to 5]' WITH WRAPPER)", "[8,7,8]|-|-|-"],
+  ["JSON_QUERY(doc, '$.items[*].n.numberOnly()' WITH CONDITIONAL WRAPPER)", "[1]|[9]|-|-"],
+  ["JSON_QUERY(doc, '$.tags' EMPTY ON ERROR)", '["x","y"]|[]|[]|-'],
+  ["CASE WHEN JSON_EXISTS(doc, '$.none') THEN 1 END", "1|-|-|-"],
+  ["CASE WHEN JSON_EXISTS(doc, '$.open' TRUE ON ERROR) THEN 1 END", "-|1|1|-"],
+  ["CASE WHEN JSON_EXISTS(doc, '$?(@.items.n >= $low)' PASSING 3 AS \"low\") THEN 1 END", "-|1|-|-"],
+  ["CASE WHEN JSON_EXISTS(doc, '$?(@.tags in (\"y\") || !(exists(@.items)))') THEN 1 END", "1|-|-|-"],
+  ["CASE WHEN JSON_EXISTS(doc, '$?(@.name starts with \"Bo\" && @.open == true)') THEN 1 END", "-|1|-|-"],
+  ["CASE WHEN doc IS JSON THEN 'y' WHEN doc IS NOT JSON THEN 'n' END", "y|y|n|-"],
+  ["CASE WHEN doc IS JSON STRICT THEN 'y' END", "y|-|-|-"],
+  ["s.doc.items.n", '[1,"2"]|9|-|-'],
+  ["s.doc.items[1].cost.numberOnly() * 2", "60|-|-|-"],
+  ["JSON_ARRAY(id / 2, NULLIF(id, 2), 'a\"')", '[0.5,1,"a\\""]|[1,"a\\""]|[1.5,3,"a\\""]|[2,4,"a\\""]'],
+  ["JSON_OBJECT('t' VALUE JSON_QUERY(doc, '$.tags') ABSENT ON NULL)", '{"t":["x","y"]}|{}|{}|{}'],
+];
+
+/** Queries with their rows by Oracle's rules. */
+export const JSON_QUERIES: [string, string][] = [
+  [
+    "SELECT id, j.* FROM shop, JSON_TABLE(doc, '$.items[*]' COLUMNS (i FOR ORDINALITY, n NUMBER, has NUMBER EXISTS PATH '$.sub')) j",
+    "1,1,1,1|1,2,2,0|2,1,9,0",
+  ],
+  [
+    "SELECT name, tag FROM shop, JSON_TABLE(doc COLUMNS (name, NESTED tags[*] COLUMNS (tag VARCHAR2(9) PATH '$')))",
+    'Ann B,x|Ann B,y|Bo "b",-',
+  ],
+  [
+    `SELECT id, j.* FROM shop, JSON_TABLE(doc, '$' COLUMNS (NESTED PATH '$.tags[*]' COLUMNS (tag PATH '$'),
+      NESTED PATH '$.items.sub[*]' COLUMNS (sub NUMBER PATH '$'))) j`,
+    "1,x,-|1,y,-|1,-,7|1,-,8|2,-,-",
+  ],
+  [
+    "SELECT id, j.t FROM shop LEFT JOIN JSON_TABLE(doc, '$.tags' COLUMNS (t VARCHAR2(20) FORMAT JSON PATH '$')) j ON 1 = 1",
+    '1,["x","y"]|2,-|3,-|4,-',
+  ],
+  ["SELECT JSON_ARRAYAGG(JSON_OBJECT(id) ORDER BY id DESC) FROM shop WHERE id < 3", '[{"id":2},{"id":1}]'],
+  ["SELECT CAST(JSON {'a' : [id, 2]} AS TEXT) FROM shop WHERE id = 1", '{"a":[1,2]}'],
+  ["SELECT JSON_ARRAYAGG(id) FROM shop WHERE id < 0", "-"],
+  ["SELECT JSON_OBJECTAGG(KEY id VALUE doc) FROM shop WHERE id = 4", '{"4":null}'],
+  [
+    "SELECT JSON_OBJECT('a' : x, 'b' : '[ 1 ]' FORMAT JSON) FROM (SELECT JSON_ARRAY(id) x FROM shop WHERE id = 1) v",
+    '{"a":[1],"b":[1]}',
+  ],
+  [
+    "SELECT JSON_ARRAY(TIMESTAMP '2024-02-29 10:30:00', NULL NULL ON NULL) FROM shop WHERE id = 1",
+    '["2024-02-29T10:30:00",null]',
+  ],
+  ["SELECT JSON_SERIALIZE(doc) FROM shop WHERE id = 2", '{"name":"Bo \\"b\\"","size":0.5,"open":true,"items":{"n":9}}'],
+  [
+    `SELECT JSON_MERGEPATCH('{"a":1,"b":{"c":2,"d":3},"e":null}', '{"a":null,"b":{"c":[4]},"f":{"g":null}}') FROM shop WHERE id = 1`,
+    '{"b":{"c":[4],"d":3},"e":null,"f":{}}',
+  ],
+  [
+    `SELECT JSON_TRANSFORM('{"a":1,"b":[{"c":2,"d":0}],"e":[]}', SET '$.a' = 'x', REMOVE '$.b.c', APPEND '$.e' = id,
+      REPLACE '$.no' = 1, INSERT '$.f' = NULL) FROM shop WHERE id = 1`,
+    '{"a":"x","b":[{"d":0}],"e":[1],"f":null}',
+  ],
+];

@@ -1,0 +1,82 @@
+import { describe, expect, it } from "vitest";
+import { parsePath } from "../../../rules/functions/lib/json/path.js";
+import rule from "../../../rules/functions/sql_json.js";
+import { lint, MAIN_FILE } from "../../support/lint.js";
+import { runOnPostgres } from "../../support/pglite.js";
+import { convertSoundly, testRule } from "../../support/rule-tester.js";
+import { JSON_BY_ROW, JSON_QUERIES, JSON_SETUP } from "./sql-json-cases.js";
+
+async function rowsOf(query: string, setup = JSON_SETUP): Promise<string> {
+  const { converted } = convertSoundly({ [MAIN_FILE]: `${setup}${query};` }, { target: "opengauss-6", rules: [rule] });
+  const rows = (await runOnPostgres(converted)) as (string | null)[][];
+  return rows.map((row) => row.map((value) => value ?? "-").join(",")).join("|");
+}
+
+describe("meaning", () => {
+  it.each(JSON_BY_ROW)("%s gives %s", async (expression, expected) => {
+    expect(await rowsOf(`SELECT ${expression} FROM shop s ORDER BY id`)).toBe(expected);
+  });
+
+  it.each(JSON_QUERIES)("%s gives %s", async (query, expected) => {
+    expect(await rowsOf(query)).toBe(expected);
+  });
+
+  it("raises where ERROR ON ERROR asks for it", async () => {
+    await expect(rowsOf("SELECT JSON_VALUE(doc, '$.tags' ERROR ON ERROR) FROM shop")).rejects.toThrow("another type");
+  });
+});
+
+describe("helper functions", () => {
+  const query = "SELECT JSON_ARRAY('a') FROM t;\n";
+  const creations = (sql: string) => lint(sql, { rules: [rule] }).converted.match(/(?<=FUNCTION )[\w.]+/g);
+
+  it("are created once in a file", () => {
+    expect(creations(query + query)).toEqual(["sqljson_array"]);
+  });
+
+  it.each(["ALTER SESSION SET CURRENT_SCHEMA = hr;", "CONNECT hr", "ROLLBACK;"])(
+    "are created again after %s",
+    (change) => {
+      expect(creations(`${query}${change}\n${query}`)).toHaveLength(2);
+    },
+  );
+
+  it("are created in the schema of the routine that calls them", () => {
+    const routine = "CREATE PROCEDURE hr.p IS x CLOB; BEGIN x := JSON_ARRAY('a'); END;\n/\n";
+    expect(creations(query + routine)).toEqual(["sqljson_array", "hr.sqljson_array"]);
+  });
+
+  it("do not quote a column that has an IS JSON check", () => {
+    const sql = "CREATE TABLE e (a CLOB CHECK (a IS JSON), b CLOB);\nSELECT JSON_ARRAY(a, b) FROM e;";
+    expect(lint(sql, { rules: [rule] }).converted).toContain("ARRAY[sqljson_text(a), sqljson_of(b)]");
+  });
+});
+
+it.each(["", "a.b", "$.", "$[", "$[1,]", "$?(@.a = 1)", "strict $.a", "$.a.sum()", `$?${"(".repeat(9000)}`])(
+  "reads no path in case %#",
+  (text) => expect(parsePath(text)).toBeUndefined(),
+);
+
+testRule(rule, {
+  "refuses a path that is not a literal": { sql: "SELECT JSON_VALUE(a, p) FROM t;", finds: [["error", "JSON_VALUE"]] },
+  "refuses a filter in an index": {
+    sql: "CREATE INDEX i ON t (JSON_VALUE(a, '$?(@.b > 1).c'));",
+    finds: [["error", "JSON_VALUE"]],
+    says: "subquery",
+  },
+  "refuses an outer join on a condition": {
+    sql: "SELECT * FROM t LEFT JOIN JSON_TABLE(a, '$' COLUMNS (b)) j ON j.b = t.name;",
+    finds: [["error", "JSON_TABLE"]],
+  },
+  "refuses JSON_TABLE in dynamic SQL": {
+    sql: "BEGIN OPEN c FOR 'SELECT * FROM JSON_TABLE(a COLUMNS (b))'; END;",
+    finds: [["error", "JSON_TABLE"]],
+    says: "helper function",
+  },
+  "refuses on a target without JSON functions": {
+    target: "centralized 2.7",
+    sql: "SELECT JSON_ARRAYAGG(id) FROM t;",
+    finds: [["error", "JSON_ARRAYAGG"]],
+  },
+  "leaves a path over a column that it does not know": { sql: "SELECT t.site.city FROM t;" },
+});
