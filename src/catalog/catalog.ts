@@ -1,6 +1,7 @@
+import { countLeading } from "../source/sorted.js";
 import { isKind, type NodeKind, type Tree } from "../syntax/tree.js";
 import { CurrentFile } from "./current-file.js";
-import { ANY_VIEW } from "./defined-names.js";
+import { ANY_VIEW, marksOf } from "./defined-names.js";
 import { type Definition, TreeCache } from "./definition.js";
 import { Memo } from "./expression-types/memo.js";
 import { FileDefinitions } from "./file-definitions.js";
@@ -31,7 +32,7 @@ export class Catalog {
   private current = new CurrentFile("", "", this.cache);
   private statementStart = 0;
   private currentStage: { readonly passed: number } | undefined;
-  /** The project's definitions about each name that the current file has asked for. */
+  /** The project's definitions for each question that the current file has asked for. */
   private readonly asked = new Map<string, Definition[]>();
   private index: NameIndex | undefined;
   private readonly files = new Map<string, FileDefinitions>();
@@ -72,15 +73,26 @@ export class Catalog {
     return ofKinds(known, kinds).filter(({ offset }) => offset <= this.statementStart);
   }
 
+  /** The end of `definitionsSoFar`, from the last one that passes a test. Nothing if none does. */
+  definitionsSince(name: string, isFirst: (definition: Definition) => boolean): Definition[] | undefined {
+    const known = this.current.namedUpTo(name.toUpperCase(), this.statementStart);
+    const end = countLeading(known, ({ offset }) => offset <= this.statementStart);
+    for (let index = end - 1; index >= 0; index--)
+      if (isFirst(known[index] as Definition)) return known.slice(index, end);
+    return undefined;
+  }
+
   /** The whole project's definitions about a name, in order. */
   definitions<Kind extends NodeKind>(name: string, ...kinds: Kind[]): DefinitionOf<Kind>[] {
     const { asked } = this;
-    let all = asked.get(name);
-    if (!all) {
+    const question = `${kinds.join()} ${name}`;
+    let found = asked.get(question);
+    if (!found) {
       const key = name.toUpperCase();
-      asked.set(name, (all = this.pathsNaming(key).flatMap((path) => this.definitionsIn(path).named(key))));
+      found = this.pathsNaming(key, kinds).flatMap((path) => this.definitionsIn(path).named(key));
+      asked.set(question, found);
     }
-    return ofKinds(all, kinds);
+    return ofKinds(found, kinds);
   }
 
   /** Every view that the project creates, in order. */
@@ -91,7 +103,7 @@ export class Catalog {
   /** The project's definitions about names with this schema before them. */
   definitionsInSchema<Kind extends NodeKind>(schema: string, ...kinds: Kind[]): DefinitionOf<Kind>[] {
     const key = schema.toUpperCase();
-    return this.pathsNaming(key).flatMap((path) => ofKinds(this.definitionsIn(path).qualifiedBy(key), kinds));
+    return this.pathsNaming(key, kinds).flatMap((path) => ofKinds(this.definitionsIn(path).qualifiedBy(key), kinds));
   }
 
   /** The same object from one statement to the next, for as long as the same definitions are current and earlier. */
@@ -113,10 +125,11 @@ export class Catalog {
     return this.rankOf(definition.path) < this.rankOf(this.current.path);
   }
 
-  private pathsNaming(key: string): string[] {
-    const others = this.projectIndex()
-      .pathsNaming(key)
-      .filter((path) => path !== this.current.path);
+  private pathsNaming(key: string, kinds: readonly NodeKind[]): string[] {
+    const index = this.projectIndex();
+    const marks = marksOf(kinds);
+    const mayHoldKind = (path: string): boolean => marks?.some((mark) => index.mentions(path, mark)) ?? true;
+    const others = index.pathsNaming(key).filter((path) => path !== this.current.path && mayHoldKind(path));
     const currentRank = this.rankOf(this.current.path);
     const firstLater = others.findIndex((path) => this.rankOf(path) > currentRank);
     return others.toSpliced(firstLater < 0 ? others.length : firstLater, 0, this.current.path);

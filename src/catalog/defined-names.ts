@@ -1,7 +1,7 @@
 import { words } from "../syntax/grammar/words.js";
 import { storedName } from "../syntax/names.js";
 import type { Token } from "../syntax/token.js";
-import type { Node, Tree } from "../syntax/tree.js";
+import type { Node, NodeKind, Tree } from "../syntax/tree.js";
 import { internalized } from "../syntax/word-cache.js";
 
 const DEFINING_VERBS = words("CREATE ALTER DROP RENAME");
@@ -17,10 +17,34 @@ const IDENTIFIER = String.raw`(?:"[^"\r\n]+"|[\w$#&{}\u00a1-\u2fff\u3001-\ufeff]
 const LEAD = new RegExp(String.raw`\b(?:${[...LEAD_WORDS].join("|")})\b`, "gi");
 const NEXT_SEGMENT = new RegExp(String.raw`${GAP}(${IDENTIFIER})(${GAP}\.+)?`, "y");
 /** Changes when a text could give other possible names. */
-export const NAME_SEARCH = LEAD.source + NEXT_SEGMENT.source;
+export const NAME_SEARCH = [LEAD.source, NEXT_SEGMENT.source, markOf("")].join();
 
-/** Every view is also filed under this key, which no name can have. */
-export const ANY_VIEW = '"VIEW"';
+/** The kinds of definition that few files have, each with the words of which it holds one. */
+const WORDS_OF_KINDS: Partial<Record<NodeKind, string[]>> = {
+  CreatePackage: ["PACKAGE"],
+  CreatePackageBody: ["PACKAGE"],
+  CreateRoutine: ["PROCEDURE", "FUNCTION"],
+  CreateSequence: ["SEQUENCE"],
+  CreateSynonym: ["SYNONYM"],
+  CreateTrigger: ["TRIGGER"],
+  CreateType: ["TYPE"],
+  CreateTypeBody: ["TYPE"],
+  CreateView: ["VIEW"],
+};
+
+/** Every view is also filed under this key. */
+export const ANY_VIEW = markOf("VIEW");
+
+/** A text's possible names also have a mark for each lead word in it. No name can be taken for one. */
+function markOf(leadWord: string): string {
+  return `"${leadWord}`;
+}
+
+/** A text without any of these marks has no definition of these kinds. Nothing when any text may have one. */
+export function marksOf(kinds: readonly NodeKind[]): string[] | undefined {
+  const isKnown = kinds.every((kind) => kind in WORDS_OF_KINDS);
+  return isKnown ? kinds.flatMap((kind) => WORDS_OF_KINDS[kind] ?? []).map(markOf) : undefined;
+}
 
 /** Dynamic SQL may put a name together from pieces. */
 const BUILT_NAME = /IMMEDIATE/gi;
@@ -53,14 +77,16 @@ function keyOf(segment: Token): string {
 export function possibleNames(text: string, from = 0): Map<string, number> {
   const names = new Map<string, number>();
   LEAD.lastIndex = from;
+  const leads = new Set<string>();
   for (let lead = LEAD.exec(text); lead; lead = LEAD.exec(text)) {
-    if (/^v/i.test(lead[0])) names.set(ANY_VIEW, lead.index);
+    leads.add(lead[0]);
     NEXT_SEGMENT.lastIndex = LEAD.lastIndex;
     for (let match = NEXT_SEGMENT.exec(text); match; match = match[2] ? NEXT_SEGMENT.exec(text) : null) {
       const [, written = ""] = match;
       names.set((written[0] === '"' ? written.slice(1, -1) : written).toUpperCase(), match.index);
     }
   }
+  for (const lead of leads) names.set(markOf(lead.toUpperCase()), text.length);
   return names;
 }
 

@@ -26,6 +26,10 @@ export class NameIndex {
     return this.ranks.get(path) ?? Infinity;
   }
 
+  mentions(path: string, key: string): boolean {
+    return this.lists[this.rankOf(path)]?.includes(`\n${key}\n`) ?? false;
+  }
+
   pathsNaming(key: string): readonly string[] {
     if (++this.searches > MOST_SEARCHES) return (this.pathsByName ??= this.inverted()).get(key) ?? [];
     const line = `\n${key}\n`;

@@ -94,8 +94,12 @@ export class RuleSet {
 }
 
 function register(listeners: Listeners, handlers: object | undefined, context: Context): void {
-  for (const [key, handle] of Object.entries(handlers ?? {}) as [string, Handler<Node>][]) {
-    listeners.set(key, [...(listeners.get(key) ?? []), { handle, context }]);
+  if (!handlers) return;
+  for (const key of Object.keys(handlers)) {
+    const handle = (handlers as Record<string, Handler<Node>>)[key] as Handler<Node>;
+    const known = listeners.get(key);
+    if (known) known.push({ handle, context });
+    else listeners.set(key, [{ handle, context }]);
   }
 }
 

@@ -13,7 +13,7 @@ import type { StatementListener } from "./lint-text.js";
 import type { Project } from "./project.js";
 import { ProjectChecker } from "./project-checker.js";
 import { type FailOn, type FileResult, passesGate, type RunResult } from "./result.js";
-import { Pool, threadCount, type Threads } from "./threads/pool.js";
+import { Pool, type Threads } from "./threads/pool.js";
 
 export interface Progress {
   readonly done: number;
@@ -111,9 +111,7 @@ export class Run {
   /** Trees cannot leave their thread, so a caller that wants to see them gets no workers. */
   private poolFor(checker: ProjectChecker): Pool | undefined {
     const { threads, onStatement } = this.options;
-    if (!threads || onStatement) return undefined;
-    const count = threadCount(threads, this.inputs);
-    return count > 1 ? new Pool(checker, this.inputs, threads.workerFile, count - 1) : undefined;
+    return threads && !onStatement ? new Pool(checker, this.inputs, threads) : undefined;
   }
 
   private narrowed({ input, result }: CheckedFile, fingerprints: Fingerprints): FileResult {

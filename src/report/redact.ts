@@ -12,6 +12,8 @@ const QUOTING_DISTANCE = 2000;
 /** A shorter password cannot be told from the words of a message, unless it is in quotes there. */
 const MIN_RECOGNISABLE_LENGTH = 4;
 
+const MOST_REMEMBERED = 1000;
+
 /** SQL, or text that may quote SQL, with its passwords and tokens masked. */
 export function redact(text: string): string {
   return masked(text, findSecrets(text));
@@ -122,8 +124,15 @@ function withoutQuotationsOf(flagged: string, message: string): string {
   );
 }
 
+/** Most findings repeat the sentences of an earlier one, and the search is slow. */
+const harmless = new Set<string>();
+
 function withoutTokens(text: string): string {
-  return masked(text, findTokens(text));
+  if (harmless.has(text)) return text;
+  const tokens = findTokens(text);
+  if (harmless.size >= MOST_REMEMBERED) harmless.clear();
+  if (tokens.length === 0) harmless.add(text);
+  return masked(text, tokens);
 }
 
 function masked(text: string, secrets: readonly Span[]): string {

@@ -8,6 +8,8 @@ export const MAX_NESTING = 1000;
 /** Room for what stands around and inside the deepest nest: a package, a block, a call. */
 const SPARE_LEVELS = 20;
 
+export const OUT_OF_STACK = "This is nested too deeply to read.";
+
 export type Production<Result = Node> = (p: Parser) => Result;
 
 /** Thrown to unwind to the nearest `attempt` or `recover`. It is not an Error: a stack trace would only cost time. */
@@ -225,7 +227,7 @@ export class Parser {
     if (thrown instanceof Failure) return thrown;
     const isStackOverflow = thrown instanceof RangeError && thrown.message.includes("call stack");
     if (!isStackOverflow) throw thrown;
-    return new Failure("This is nested too deeply to read.", this.token.start, this.token.end, true);
+    return new Failure(OUT_OF_STACK, this.token.start, this.token.end, true);
   }
 
   private mismatch(expected: string): ParseError {

@@ -2,6 +2,8 @@ import { Worker } from "node:worker_threads";
 import { UsageError } from "../../files/errors.js";
 import { type Answer, type Briefing, type Task } from "./messages.js";
 
+const LIMITS = { stackSizeMb: 16 };
+
 /** The main thread's end of a worker. */
 export class Helper {
   /** Set when the thread has failed or stopped. */
@@ -11,7 +13,7 @@ export class Helper {
 
   /** `onNews` is called whenever something about the worker has changed. */
   constructor(workerFile: string, briefing: Briefing, onNews: () => void) {
-    this.worker = new Worker(workerFile, { workerData: briefing })
+    this.worker = new Worker(workerFile, { workerData: briefing, resourceLimits: LIMITS })
       .on("message", (answer: Answer) => this.pending.shift()?.deliver(answer))
       .on("error", (error) => this.fail(error.message, error))
       .on("exit", () => this.fail("it stopped"));

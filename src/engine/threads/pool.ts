@@ -1,7 +1,11 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import internalError from "../../../rules/tool/internal_error.js";
+import parseError from "../../../rules/tool/parse_error.js";
 import { readBytes } from "../../files/index.js";
+import type { Finding } from "../../finding.js";
 import { SourceError } from "../../source/errors.js";
+import { OUT_OF_STACK } from "../../syntax/parser.js";
 import { Fingerprints } from "../baseline-fingerprints.js";
 import { withVerdict } from "../file-checker.js";
 import type { Input } from "../inputs.js";
@@ -24,7 +28,7 @@ const BYTES_AHEAD = 300_000;
 /** Bounds the results that wait in memory behind a slow file. */
 const FILES_AHEAD = 200;
 
-export function threadCount({ count }: Threads, inputs: readonly Input[]): number {
+function threadCount({ count }: Threads, inputs: readonly Input[]): number {
   if (count !== undefined || inputs.length < 2) return Math.min(count ?? 1, inputs.length);
   const bytes = inputs.reduce((sum, { file }) => sum + sizeOf(file), 0);
   const worthwhile = Math.floor(bytes / BYTES_A_THREAD);
@@ -33,7 +37,7 @@ export function threadCount({ count }: Threads, inputs: readonly Input[]): numbe
 
 /** Shares files out between the main thread and some workers, and gives the results in the order of the files. */
 export class Pool {
-  private readonly helpers: Helper[];
+  private readonly helpers: Helper[] = [];
   private readonly results = new Map<Input, Checked>();
   private taken = 0;
   private wake: (() => void) | undefined;
@@ -41,11 +45,9 @@ export class Pool {
   constructor(
     private readonly checker: ProjectChecker,
     private readonly inputs: readonly Input[],
-    workerFile: string,
-    workerCount: number,
+    private readonly threads: Threads,
   ) {
-    const briefing = { options: checker.project.options, named: checker.named };
-    this.helpers = Array.from({ length: workerCount }, () => new Helper(workerFile, briefing, () => this.wake?.()));
+    for (let count = threadCount(threads, inputs); count > 1; count--) this.addHelper();
   }
 
   /** Call it for each input in turn. */
@@ -56,7 +58,8 @@ export class Pool {
       const result = this.results.get(input);
       if (result && this.results.delete(input)) return result;
       const own = this.take();
-      if (own) this.results.set(own, this.checker.check(own));
+      if (own) this.checkHere(own);
+      if (this.helpers.length === 0) continue;
       await new Promise<void>((resolve) => (own ? setImmediate(resolve) : (this.wake = resolve)));
     }
   }
@@ -74,17 +77,40 @@ export class Pool {
       while (helper.load < BYTES_AHEAD) {
         const input = this.take();
         if (!input) return;
-        const task = taskFor(input);
-        if (task) helper.give(task, (answer) => this.results.set(input, this.received(input, task, answer)));
-        else this.results.set(input, this.checker.check(input));
+        this.delegate(input, helper);
       }
     }
+  }
+
+  /** The main thread's stack cannot be raised, so a file that is nested too deeply for it goes to a worker. */
+  private checkHere(input: Input): void {
+    const checked = this.checker.check(input);
+    if (checked.file.result.findings.some(ranOutOfStack)) this.delegate(input, this.helpers[0] ?? this.addHelper());
+    else this.results.set(input, checked);
+  }
+
+  private delegate(input: Input, helper: Helper): void {
+    const task = taskFor(input);
+    if (task) helper.give(task, (answer) => this.results.set(input, this.received(input, task, answer)));
+    else this.results.set(input, this.checker.check(input));
+  }
+
+  private addHelper(): Helper {
+    const { project, named } = this.checker;
+    const helper = new Helper(this.threads.workerFile, { options: project.options, named }, () => this.wake?.());
+    this.helpers.push(helper);
+    return helper;
   }
 
   private received(input: Input, task: Task, answer: Answer): Checked {
     const file = { ...withVerdict(task, this.checker.project, answer), input };
     return { file, fingerprints: new Fingerprints(answer.statementStarts) };
   }
+}
+
+function ranOutOfStack({ rule, problem }: Finding): boolean {
+  if (rule === parseError.id) return problem === OUT_OF_STACK;
+  return rule === internalError.id && (problem.includes("call stack") || problem.includes(OUT_OF_STACK));
 }
 
 /** Nothing for a file that cannot be read, which the main thread reports. */

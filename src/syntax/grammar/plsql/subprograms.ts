@@ -1,5 +1,5 @@
 import type { PlsqlParts } from "../../nodes/plsql.js";
-import type { Parser } from "../../parser.js";
+import type { Parser, Production } from "../../parser.js";
 import type { Node } from "../../tree.js";
 import { parseName } from "../names.js";
 import { acceptExistenceCondition } from "../objects/clauses.js";
@@ -21,15 +21,20 @@ const SIGNATURE_ENDS = words("IS AS ; , ) EXTERNAL");
 /** A procedure, function or method, without its `;`. */
 export function parseSubprogram(p: Parser): Node<"Subprogram"> {
   const start = p.position;
+  const parts = parseHeading(p);
+  if (parts.is || atBodyWithoutIs(p)) parts.body = bodyProduction(p)?.(p);
+  if (parts.body?.kind === "DollarBody") parts.options.push(...parseOptions(p));
+  return p.finish("Subprogram", start, parts);
+}
+
+function parseHeading(p: Parser): PlsqlParts["Subprogram"] {
   const modifiers = parseMethodModifiers(p);
   const keyword = p.expectOneOf("PROCEDURE", "FUNCTION");
   acceptExistenceCondition(p);
   const name = parseName(p);
   const { parameterList, returns, options } = recoverSignature(p, keyword.value === "FUNCTION");
   const is = p.accept("IS") ?? p.accept("AS");
-  const body = is || atBodyWithoutIs(p) ? parseBody(p) : undefined;
-  if (body?.kind === "DollarBody") options.push(...parseOptions(p));
-  return p.finish("Subprogram", start, { modifiers, keyword, name, parameterList, returns, options, is, body });
+  return { modifiers, keyword, name, parameterList, returns, options, is, body: undefined };
 }
 
 function parseMethodModifiers(p: Parser): Node<"RoutineOption">[] {
@@ -81,10 +86,11 @@ function atBodyWithoutIs(p: Parser): boolean {
   return true;
 }
 
-function parseBody(p: Parser): Node<"Block" | "CallSpec" | "DollarBody"> | undefined {
-  if (isDollarQuote(p.token)) return parseDollarBody(p);
-  if (atCallSpec(p)) return parseCallSpec(p);
-  if (!atUnitEnd(p)) return parseBlock(p);
+/** It only chooses, so that each level of nested subprograms takes less of the stack. */
+function bodyProduction(p: Parser): Production<Node<"Block" | "CallSpec" | "DollarBody">> | undefined {
+  if (isDollarQuote(p.token)) return parseDollarBody;
+  if (atCallSpec(p)) return parseCallSpec;
+  if (!atUnitEnd(p)) return parseBlock;
   complainOnce(p, "BEGIN");
   return undefined;
 }
