@@ -11,19 +11,41 @@ import { type Colors, colorsFor, hanging, levelColor, widest } from "./terminal.
 const MAX_RELATED = 5;
 /** Fewer findings than this are taken in at a glance, and need no table. */
 const MIN_FINDINGS_FOR_TABLE = 10;
+/** An export repeats one harmless cause on every line, which would bury what needs a person. */
+const MAX_FIXABLE_NOTES_OF_A_RULE = 50;
 
 export function* formatText(result: RunResult, options: FormatOptions): Generator<string> {
   const colors = colorsFor(options);
   const isFirstExplanation = firstExplanation();
-  let shown = 0;
+  const isRepetition = repetitions(options);
+  let [shown, unlisted] = [0, 0];
   for (const { file, finding } of inSourceOrder(result)) {
+    if (isRepetition(finding)) {
+      unlisted++;
+      continue;
+    }
     const frame = file.lines ? codeFrame(RedactedSource.of(file.lines), finding, colors, options.columns) : "";
     const remarks = remarksOn(finding, isFirstExplanation(finding), colors, options);
     yield withoutRunnerCommands(`${heading(finding, colors, options)}${frame}${remarks}\n`);
     shown++;
   }
+  if (unlisted > 0) {
+    const notice = `Not listed: ${counted(unlisted, "more note")} like those above, which fix converts. --format json lists all.`;
+    yield `${colors.dim(notice)}\n\n`;
+  }
   if (shown >= MIN_FINDINGS_FOR_TABLE) yield ruleTable(result, colors);
   yield textSummary(result, options);
+}
+
+/** Returns a test that passes for a rule's fixable notes after the first few, unless notes fail the gate. */
+function repetitions({ failOn }: FormatOptions): (finding: Finding) => boolean {
+  const counts = new Map<string, number>();
+  return ({ rule, level, fixable }) => {
+    if (level !== "note" || !fixable || failOn === "note") return false;
+    const count = (counts.get(rule) ?? 0) + 1;
+    counts.set(rule, count);
+    return count > MAX_FIXABLE_NOTES_OF_A_RULE;
+  };
 }
 
 export function textSummary(result: RunResult, options: FormatOptions): string {

@@ -118,3 +118,18 @@ describe("the summary", () => {
     expect(render(run(), "text")).toContain("no SQL files");
   });
 });
+
+describe("a rule's fixable notes", () => {
+  const result = run(crowded(60, 60, { becomes: "TEXT" }));
+  const count = (text: string, level: string) => text.split(`: ${level}[`).length - 1;
+
+  test("are cut short, and errors never", () => {
+    const text = render(result, "text");
+    expect([count(text, "note"), count(text, "error")]).toEqual([50, 60]);
+    expect(text).toContain("Not listed: 10 more notes");
+  });
+
+  test("are all listed when they fail the gate", () => {
+    expect(count(render(result, "text", { failOn: "note" }), "note")).toBe(60);
+  });
+});
