@@ -30,6 +30,8 @@ inputs:
   skip-generated:
     description: Leave out named files that lie in the output folder.
     default: "false"
+  threads:
+    description: How many changed files to check at once. The scan of every file runs on one thread.
   fail-on:
     description: "The lowest level that fails the step: error, warning, note or never. The default is the config's, or error."
   min-readiness:

@@ -1,19 +1,21 @@
+import { join } from "node:path";
 import { getInput, getMultilineInput } from "@actions/core";
 import { FAIL_ON_VALUES, PRESETS } from "../config/config.js";
 import { requireParameter } from "../config/parameters.js";
 import { requireNumber, requireOneOf } from "../config/values.js";
 import type { ProjectOptions } from "../engine/project.js";
-import type { GateOptions } from "../engine/run.js";
+import type { RunOptions } from "../engine/run.js";
 import { UsageError } from "../files/errors.js";
 import { type Format, FORMATS } from "../report/index.js";
 
 const SCOPES = ["changed-files", "changed-lines", "all"] as const;
 const FIX_MODES = ["off", "write", "commit", "suggest", "check"] as const;
+const MOST_THREADS = 64;
 
 export interface Inputs {
   readonly workingDirectory: string;
   readonly project: ProjectOptions;
-  readonly gate: Pick<GateOptions, "failOn" | "baseline" | "skipGenerated">;
+  readonly gate: Pick<RunOptions, "failOn" | "baseline" | "skipGenerated" | "threads">;
   readonly scope: (typeof SCOPES)[number];
   readonly since?: string;
   readonly minReadiness?: number;
@@ -48,6 +50,7 @@ export function readInputs(): Inputs {
       failOn: choice("fail-on", FAIL_ON_VALUES),
       baseline: fileOrNone("baseline"),
       skipGenerated: flag("skip-generated"),
+      threads: { workerFile: join(__dirname, "worker.js"), count: count("threads", MOST_THREADS) },
     },
     scope: choice("scope", SCOPES) ?? "changed-files",
     since: text("since"),
@@ -87,6 +90,13 @@ function choice<Value extends string>(name: string, allowed: readonly Value[]): 
 
 function flag(name: string, whenEmpty = false): boolean {
   return (choice(name, ["true", "false"]) ?? String(whenEmpty)) === "true";
+}
+
+function count(name: string, most: number): number | undefined {
+  const value = text(name);
+  if (value === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(value) && Number(value) <= most) return Number(value);
+  throw new UsageError(`${name} cannot be ${JSON.stringify(value)}. It takes a whole number from 1 to ${most}.`);
 }
 
 function percentage(name: string): number | undefined {

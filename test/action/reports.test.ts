@@ -54,6 +54,7 @@ describe.concurrent("the gate", () => {
   it.each([
     [{ scope: "changed" }, /scope cannot be "changed". It takes changed-files/],
     [{ "in-place": "yes" }, /in-place cannot be "yes"/],
+    [{ threads: "0" }, /threads cannot be "0"/],
     [{ set: "long_support" }, /set takes one NAME=VALUE/],
     [{ "working-directory": "nowhere" }, /nowhere is not a folder/],
     [{ "sarif-file": "new.sql" }, /would be overwritten/],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { CLEAN, CONVERTED, WARNS } from "../support/cli.js";
-import { Workflow } from "./support/workflow.js";
+import { many, Workflow } from "./support/workflow.js";
 
 const simple = () => Workflow.ofPullRequest({ "old.sql": CLEAN }, { "a.sql": WARNS });
 
@@ -13,6 +13,12 @@ describe.concurrent("in the workspace", () => {
     expect(workflow.workspace.list("gaussdb")).toEqual(["a.sql"]);
     expect(workflow.workspace.read("gaussdb/a.sql")).toBe(CONVERTED);
     expect((await workflow.run({ fix: "check" })).status).toBe(0);
+  });
+
+  it("fix: write gives the same on several threads", async () => {
+    const workflow = Workflow.ofPullRequest({}, many(8, "#.sql", WARNS.replace("memo", "t#")));
+    expect(await workflow.run({ fix: "write", threads: "2" })).toMatchObject({ status: 0, outputs: { warnings: "8" } });
+    expect(workflow.workspace.read("gaussdb/7.sql")).toBe(CONVERTED.replace("memo", "t7"));
   });
 
   it("fix: write converts in place, and reports what it found before", async () => {
