@@ -28,7 +28,7 @@ export default defineRule({
     sequence that it owns, so that dropping the table drops the sequence. START WITH, INCREMENT BY, the bounds, CACHE and
     CYCLE are kept.
 
-    A serial type is written where it can stand. A column that does not count from 1 in steps of 1, that is added to an
+    A serial type is written where it can stand. A column that does not count upward in steps of 1, that is added to an
     existing table or that is in a temporary table gets the integer type of that size and a sequence instead.
 
     A MODIFY that restarts the identity, also at its LIMIT VALUE, becomes a call of \`setval\`.`,

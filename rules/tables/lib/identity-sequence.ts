@@ -11,11 +11,20 @@ import {
   type RuleContext,
 } from "../../../src/rule/index.js";
 import { modifierOf } from "../../../src/syntax/grammar/create-head.js";
+import { quoteString } from "../../../src/syntax/literals.js";
 import { baseName, storedName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
+import { targetName } from "../../names/lib/spelling.js";
 import { impliedNotNull, knownColumn } from "./columns.js";
 import { firstNames, isTemporary, nameAsString, nameForColumn, schemaPrefix } from "./generated.js";
-import { countsFromOne, integerOf, isBeyond64Bits, optionNamed, sequenceOptions, startsAtLimit } from "./identity.js";
+import {
+  countsLikeSerial,
+  integerOf,
+  isBeyond64Bits,
+  optionNamed,
+  sequenceOptions,
+  startsAtLimit,
+} from "./identity.js";
 import { commentOutParts } from "./parts.js";
 import type { TableStatement } from "./subjects.js";
 
@@ -44,8 +53,12 @@ export function convertNewIdentity(subject: IdentityColumn, sessionOnly: boolean
   const integerType = INTEGER_TYPES[context.value];
   const retype = (text: string): Edit[] => (type ? [replaceNode(type, inCaseOf(identity.firstToken, text))] : []);
   const isNewTable = statement.kind === "CreateTable";
-  if (integerType && isNewTable && countsFromOne(identity) && !isTemporary(context, statement)) {
-    return [...retype(context.value.toUpperCase()), removeNode(identity)];
+  const first = integerOf(start) ?? 1n;
+  // Running the script again must not move the sequence of a table that is already there.
+  const isSurelyNew = isNewTable && (first === 1n || !statement.parts.ifNotExists);
+  if (integerType && isSurelyNew && countsLikeSerial(identity) && !isTemporary(context, statement)) {
+    const restart = first === 1n ? [] : addStatementAfter(column, serialRestart(subject, first, context));
+    return [...retype(context.value.toUpperCase()), removeNode(identity), ...restart];
   }
 
   const table = statement.parts.name;
@@ -62,6 +75,12 @@ export function convertNewIdentity(subject: IdentityColumn, sessionOnly: boolean
       ? []
       : addStatementAfter(column, `ALTER SEQUENCE ${sequence} OWNED BY ${table.text}.${name.text};`)),
   ];
+}
+
+function serialRestart({ statement, column }: IdentityColumn, first: bigint, context: RuleContext): string {
+  const table = nameAsString(context, statement.parts.name.parts.segments.map(storedName));
+  const columnName = quoteString(targetName(context, baseName(column.parts.name)));
+  return `SELECT setval(pg_get_serial_sequence(${table}, ${columnName}), ${first}, false);`;
 }
 
 /** GaussDB can move a sequence to another number, but not every version can change it in any other way. */

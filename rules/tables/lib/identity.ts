@@ -33,11 +33,13 @@ export function sequenceOptions({ parts }: Node<"Identity">): SequenceOption[] {
   return parts.options.filter((option) => KEPT.includes(option.parts.name) && !isBeyond64Bits(option));
 }
 
-/** Whether it counts 1, 2, 3 and so on, as a serial column does. */
-export function countsFromOne(identity: Node<"Identity">): boolean {
-  return sequenceOptions(identity).every(
-    (option) => option.parts.name === "CACHE" || (option.parts.name !== "MAXVALUE" && integerOf(option) === 1n),
-  );
+/** Whether it counts up by ones from a positive number, with no end of its own, as a serial column can. */
+export function countsLikeSerial(identity: Node<"Identity">): boolean {
+  return sequenceOptions(identity).every((option) => {
+    const { name } = option.parts;
+    if (name === "START WITH") return (integerOf(option) ?? 0n) > 0n;
+    return name === "CACHE" || (name !== "MAXVALUE" && integerOf(option) === 1n);
+  });
 }
 
 function magnitude(option: SequenceOption): bigint {
