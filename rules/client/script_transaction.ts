@@ -32,6 +32,6 @@ function check({ parent, tree, firstToken }: Node, context: RuleContext, consequ
   context.report({
     at: firstToken,
     problem: "This statement needs a transaction, and the script has started none.",
-    consequence,
+    ...(consequence !== undefined && context.value === "ignore" && { level: "error", consequence }),
   });
 }

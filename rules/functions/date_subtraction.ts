@@ -1,11 +1,18 @@
 import { typeOf } from "../../src/catalog/expression-types.js";
-import { defineRule, inCaseOf, insertAfter, insertBefore, leaves, refuse } from "../../src/rule/index.js";
+import {
+  defineRule,
+  type Edit,
+  inCaseOf,
+  insertAfter,
+  insertBefore,
+  leaves,
+  refuse,
+  type RuleContext,
+} from "../../src/rule/index.js";
 import { chainAround } from "../../src/syntax/chains.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { isInGroupedQuery } from "./lib/calls.js";
 import { rewrites } from "./lib/outcome.js";
-
-const BY_SECONDS_IN_A_DAY = " / 86400";
 
 export default defineRule({
   id: "date_subtraction",
@@ -23,7 +30,7 @@ export default defineRule({
   examples: [
     {
       oracle: "SELECT SYSDATE - DATE '2024-01-01' FROM t;",
-      gaussdb: "SELECT CAST(EXTRACT(EPOCH FROM SYSDATE - DATE '2024-01-01') AS NUMERIC) / 86400 FROM t;",
+      gaussdb: "SELECT CAST(EXTRACT(EPOCH FROM SYSDATE - DATE '2024-01-01') / 86400 AS NUMERIC) FROM t;",
     },
   ],
   visit: {
@@ -37,16 +44,27 @@ export default defineRule({
         problem: "A date minus a date is a number of days in Oracle, and an interval on GaussDB.",
         convert: () => {
           if (!first) return refuse("the type of the first value is not known, and it may be a timestamp", "warning");
-          const product = productAround(difference);
-          const close = inCaseOf(left.firstToken, ") AS NUMERIC)");
-          const open = insertBefore(difference, inCaseOf(left.firstToken, "CAST(EXTRACT(EPOCH FROM "));
-          if (product === difference) return [open, insertAfter(difference, close + BY_SECONDS_IN_A_DAY)];
-          return [open, insertAfter(difference, close), insertAfter(product, BY_SECONDS_IN_A_DAY)];
+          return inDays(difference, context);
         },
       });
     },
   },
 });
+
+/** The cast comes after the division, since a quotient of NUMERICs has trailing zeros that show in a text. */
+function inDays(difference: Node, context: RuleContext): Edit[] {
+  const keywords = (text: string): string => inCaseOf(difference.firstToken, text);
+  const [cast, extract, days] = [keywords("CAST("), keywords("EXTRACT(EPOCH FROM "), keywords(" / 86400 AS NUMERIC)")];
+  const product = productAround(difference, context);
+  if (product === difference) return [insertBefore(difference, cast + extract), insertAfter(difference, `)${days}`)];
+  const space = product.tokenBefore?.kind === "Word" && product.tokenBefore.end === product.start ? " " : "";
+  return [
+    insertBefore(product, space + cast),
+    insertBefore(difference, extract),
+    insertAfter(difference, ")"),
+    insertAfter(product, days),
+  ];
+}
 
 function isUsedAsInterval(difference: Node): boolean {
   let top = difference;
@@ -57,10 +75,13 @@ function isUsedAsInterval(difference: Node): boolean {
 }
 
 /** Dividing last keeps `(a - b) * 24` whole where the hours are. */
-function productAround(difference: Node): Node {
+function productAround(difference: Node, { catalog }: RuleContext): Node {
   if (isInGroupedQuery(difference)) return difference;
   let top = difference;
   let next = difference.parent?.kind === "Parenthesized" ? difference.parent.parent : undefined;
-  for (; next?.kind === "Binary" && next.parts.operator === "*"; next = next.parent) top = next;
+  for (; next?.kind === "Binary" && next.parts.operator === "*"; next = next.parent) {
+    if (typeOf(next, catalog)?.family === "interval") break;
+    top = next;
+  }
   return top;
 }

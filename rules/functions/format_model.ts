@@ -5,11 +5,13 @@ import type { Node } from "../../src/syntax/tree.js";
 import { NINE_DIGIT_FRACTIONS, ORACLE_FILL_MODE, ORACLE_FUNCTIONS } from "../../src/target/capabilities/functions.js";
 import { type Call, stringIn } from "./lib/calls.js";
 import { dateFormat, type Element, isNumberFormat, spelled } from "./lib/date-formats.js";
-import { reportDifference, rewrites } from "./lib/outcome.js";
+import { reportDifference, reportRejected, rewrites } from "./lib/outcome.js";
+import { isRoundedToDecimals } from "./lib/decimals.js";
 import { sql } from "./lib/template.js";
 
 const MISSING_ELEMENTS = /^(S?YEAR|SCC|DS|DL|TS|TZ[HMRD]|SP|SPTH|THSP|EE?)$/;
 const PADDED_ELEMENTS = /^(MONTH|DAY|MM|DDD?|HH|HH12|HH24|MI|SS|WW|IW|RM)$/;
+const HEXADECIMAL = /^(fm)?0*x+$/i;
 const RESPELLINGS: Readonly<Record<string, string>> = { RRRR: "YYYY", RR: "YY" };
 
 export default defineRule({
@@ -18,7 +20,7 @@ export default defineRule({
   title: "Text that TO_CHAR writes differently",
   description: `In a date format, GaussDB lacks YEAR, DS, DL, TS, SP and the time zone elements, and applies FM to the next
     element only. openGauss also lacks RR and FF7 to FF9. In a number format it lacks TM, B, C and U, and places the
-    currency sign differently.
+    currency sign differently. TO_NUMBER takes no 0 or FM before X.
 
     Without a format, a date comes out as YYYY-MM-DD HH24:MI:SS, and a NUMBER(p,s) keeps its trailing zeros: 1.50 where
     Oracle writes 1.5. Both are reported only where the declared type shows it.`,
@@ -38,6 +40,19 @@ export default defineRule({
     { oracle: "SELECT TO_CHAR(d, 'DL') FROM t;" },
   ],
   calls: {
+    TO_NUMBER(
+      {
+        parts: {
+          arguments: [, format],
+        },
+      },
+      context,
+    ) {
+      const model = stringIn(format) ?? "";
+      if (!format || !HEXADECIMAL.test(model) || /^x+$/i.test(model)) return;
+      const problem = "GaussDB reads hexadecimal digits only with a format that is all X.";
+      reportRejected(context, format, { at: format, problem }, [`'${"X".repeat(model.replace(/^fm/i, "").length)}'`]);
+    },
     TO_CHAR(call, context) {
       const [value, format, nls] = call.parts.arguments;
       if (!value || nls) return;
@@ -58,8 +73,9 @@ function checkWithoutFormat(call: Call, value: Node, context: RuleContext): void
     return reportDifference(context, call, { at, problem }, refuse("the format of the session is not known"));
   }
   const scale = type?.family === "number" ? (type.declaration?.parts.sizes[1]?.parts.value ?? 0) : 0;
-  if (scale <= 0 || isMarked(context, at.lastToken)) return;
-  const problem = `${value.text} is ${type?.declaration?.text}, and GaussDB writes its trailing zeros.`;
+  if ((scale <= 0 && !isRoundedToDecimals(value)) || isMarked(context, at.lastToken)) return;
+  const subject = scale > 0 ? `${value.text} is ${type?.declaration?.text}` : "This value is rounded to decimals";
+  const problem = `${subject}, and GaussDB writes its trailing zeros.`;
   // Zero has no digit before its point, so nothing is left of it after trimming.
   const trimmed = sql`REGEXP_REPLACE(${at} ${markOf(context)}(${value}), '([.][0-9]*[1-9])0+$|[.]0+$', '\\1', 'g')`;
   reportDifference(context, call, { at, problem }, sql`DECODE(${value}, 0, '0', ${trimmed})`);

@@ -27,8 +27,8 @@ export default defineRule({
   description: `The target has these functions, but not with every argument that Oracle allows:
 
     - an NLS argument, which goes where it changes nothing, or becomes TRANSLATE for decimal separators;
-    - DEFAULT ... ON CONVERSION ERROR;
-    - most sort orders of NLSSORT, CONVERT of a string, and TRANSLATE ... USING;
+    - DEFAULT ... ON CONVERSION ERROR, and a format or a domain in CAST;
+    - most sort orders of NLSSORT, CONVERT of a string, and USING in TRANSLATE and CHR;
     - a default of LAG or LEAD, or a result of DECODE, whose type is not that of the first value;
     - a time with a zone in ADD_MONTHS, LAST_DAY and NEXT_DAY, and a zone's name in EXTRACT;
     - SYSDATE with brackets, and a number of buckets in ORA_HASH.`,
@@ -73,6 +73,10 @@ export default defineRule({
       const [text] = call.parts.arguments;
       if (text && optionOf(call, "USING")) report(call, "GaussDB has no TRANSLATE ... USING.", operand(text), context);
     },
+    CHR(call, context) {
+      const [code] = call.parts.arguments;
+      if (code && optionOf(call, "USING")) report(call, "GaussDB has no CHR ... USING.", sql`CHR(${code})`, context);
+    },
     ORA_HASH(call, context) {
       if (call.parts.arguments.length > 1 && context.target.has(ORACLE_FUNCTIONS))
         report(call, "GaussDB's ORA_HASH takes no number of buckets.", undefined, context);
@@ -81,9 +85,17 @@ export default defineRule({
   visit: {
     Cast(cast, context) {
       if (cast.parts.keyword.value !== "CAST") return;
-      const at = optionOf(cast, "DEFAULT") ?? cast.parts.formats[0];
+      const { type, options, formats } = cast.parts;
+      const at = type.tokenBefore?.value === "DOMAIN" ? type.tokenBefore : (options[0] ?? formats[0]);
       if (at)
-        reportRejected(context, cast, { at, problem: "GaussDB's CAST takes no format and no default." }, undefined);
+        reportRejected(context, cast, { at, problem: "GaussDB's CAST takes no format, default or domain." }, undefined);
+    },
+    NamedArgument(argument, context) {
+      const values = argument.parent?.kind === "Call" ? argument.parent.parts.arguments : [];
+      const next = values[values.indexOf(argument) + 1];
+      if (!next || next.kind === "NamedArgument" || next.firstToken.value.startsWith("$")) return;
+      const report = { at: next, problem: "This argument has no name, and follows one that has.", advice: "Name it." };
+      reportRejected(context, next, report, refuse("it is not known which parameter is meant"));
     },
     Extract(extract, context) {
       const { field } = extract.parts;

@@ -15,7 +15,8 @@ export default defineRule({
 
     - CURRENT_DATE has no time of day. It becomes SYSDATE, which on GaussDB is in the session's time zone.
     - SUBSTR, LPAD, RPAD and ADD_MONTHS round a fractional count, where Oracle truncates it. A quotient gets TRUNC.
-    - A quotient of integers is a float, so ROUND takes 2.5 to 2. The dividend becomes NUMERIC.
+    - A quotient of integers is a float, so ROUND(5 / 2) is 2 and FLOOR(29 / 100 * 100) is 28. The dividend
+      becomes NUMERIC.
     - STDDEV and VARIANCE of one row are NULL, not 0.
     - USER is in lower case. Compared with an upper-case name, it gets UPPER.
     - ADD_MONTHS does not take the last day of a short month to the last day of a longer one. This stays a warning.`,
@@ -35,7 +36,7 @@ export default defineRule({
   calls: {
     ...onCalls("SUBSTR SUBSTRB LPAD RPAD", checkCounts),
     ...onCalls("STDDEV VARIANCE", checkSpread),
-    ROUND: checkRoundedQuotient,
+    ...onCalls("CEIL FLOOR ROUND TRUNC", checkRoundedQuotients),
     ADD_MONTHS(call, context) {
       checkCounts(call, context);
       checkMonthEnd(call, context);
@@ -76,14 +77,30 @@ function mayBeFractional(count: Node): boolean {
   return false;
 }
 
-function checkRoundedQuotient(call: Call, context: RuleContext): void {
+/** In binary arithmetic 29 / 100 * 100 is just under 29. A quotient alone is exact enough for all but ROUND. */
+function checkRoundedQuotients(call: Call, context: RuleContext): void {
   const [value, digits] = call.parts.arguments;
-  const quotient = value && !digits ? withoutBrackets(value) : undefined;
-  if (quotient?.kind !== "Binary" || quotient.parts.operator !== "/") return;
-  const { left, right } = quotient.parts;
-  if ([right, left].some((side) => typeOf(side, context.catalog)?.family !== "integer")) return;
-  const problem = "A quotient of integers is a float on GaussDB, and ROUND takes its halves to the even number.";
-  reportDifference(context, left, { at: call.parts.callee, problem }, sql`CAST(${left} AS NUMERIC)`);
+  if (!value || digits) return;
+  const name = calledName(call);
+  for (const quotient of quotientsIn(value)) {
+    const { left, right } = quotient.parts;
+    if (name !== "ROUND" && quotient === withoutBrackets(value)) continue;
+    if ([right, left].some((side) => typeOf(side, context.catalog)?.family !== "integer")) continue;
+    const problem = `A quotient of integers is a float on GaussDB, so ${name} may be off by one.`;
+    reportDifference(context, left, { at: call.parts.callee, problem }, sql`CAST(${left} AS NUMERIC)`);
+  }
+}
+
+function quotientsIn(arithmetic: Node): Node<"Binary">[] {
+  const quotients: Node<"Binary">[] = [];
+  const pending = [arithmetic];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = withoutBrackets(next);
+    if (node.kind !== "Binary" || node.parts.operator === "||") continue;
+    if (node.parts.operator === "/") quotients.push(node);
+    pending.push(node.parts.left, node.parts.right);
+  }
+  return quotients;
 }
 
 function checkSpread(call: Call, context: RuleContext): void {

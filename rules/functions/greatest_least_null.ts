@@ -39,7 +39,7 @@ function check(call: Call, context: RuleContext): void {
     at: callee,
     problem: `${calledName(call)} is NULL in Oracle when an argument is, and skips that argument on GaussDB.`,
   };
-  if (!nullable.every(isRepeatable) || !isRepeatable(call)) {
+  if (!isRepeatable(call, context.catalog)) {
     return reportDifference(context, call, report, refuse("that would evaluate an argument twice"));
   }
   const tested = nullable.filter((part, index) => nullable.findIndex((other) => isSameText(other, part)) === index);

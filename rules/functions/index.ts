@@ -1,7 +1,9 @@
 import type { Rule } from "../../src/rule/index.js";
 import aggregateClause from "./aggregate_clause.js";
+import bigintArgument from "./bigint_argument.js";
 import builtinFunction from "./builtin_function.js";
 import clockInBlock from "./clock_in_block.js";
+import concatenatedValue from "./concatenated_value.js";
 import createDbDestinationSupport from "./create_db_destination_support.js";
 import dateParsing from "./date_parsing.js";
 import dateSubtraction from "./date_subtraction.js";
@@ -23,8 +25,10 @@ import unsupportedSetAttributesSupport from "./unsupported_set_attributes_suppor
 
 export default [
   aggregateClause,
+  bigintArgument,
   builtinFunction,
   clockInBlock,
+  concatenatedValue,
   createDbDestinationSupport,
   dateParsing,
   dateSubtraction,

@@ -5,7 +5,15 @@ import type { Node } from "../../src/syntax/tree.js";
 import { REGEXP_LIKE_FLAGS } from "../../src/target/capabilities/functions.js";
 import { type Call, calledName, isNull, numberIn, onCalls, stringIn } from "./lib/calls.js";
 import { type Outcome, reportDifference, reportRejected, rewrites } from "./lib/outcome.js";
-import { exceedsRepeats, isTranslated, readFlags, syntaxDifference, tokensOf, translate } from "./lib/patterns.js";
+import {
+  exceedsRepeats,
+  isTranslated,
+  mixesGreed,
+  readFlags,
+  syntaxDifference,
+  tokensOf,
+  translate,
+} from "./lib/patterns.js";
 import { joined, operand, sql, type Template } from "./lib/template.js";
 
 /** Where each function takes its match parameter. A subexpression's number comes next. */
@@ -31,7 +39,7 @@ export default defineRule({
     translated too when the string is a CLOB or is declared with 1000 characters or more.
 
     The subexpression argument of REGEXP_SUBSTR becomes a REGEXP_REPLACE of the match. That of REGEXP_INSTR, and a
-    bound above 255, are errors.`,
+    bound above 255, are errors. A pattern that mixes lazy and greedy quantifiers is a warning.`,
   advice: "Rewrite the call for POSIX regular expressions, and compare the results.",
   default: "convert",
   values: {
@@ -54,6 +62,11 @@ function check(call: Call, context: RuleContext): void {
   const [subject, pattern, replacement] = values;
   const flagPosition = FLAG_POSITIONS[name] ?? 0;
   if (!subject || !pattern || values.some(({ kind }) => kind === "NamedArgument")) return;
+  if (name !== "REGEXP_LIKE" && mixesGreed(stringIn(pattern) ?? "")) {
+    const problem = "This pattern has lazy and greedy quantifiers, and GaussDB follows the first for the whole match.";
+    const advice = "Replace the lazy part with a negated class, such as [^,]*.";
+    reportDifference(context, call, { at: pattern, problem, advice });
+  }
   const group = values[flagPosition + 1];
   const hasTargetFlags = name === "REGEXP_REPLACE" && /[a-z]/i.test(stringIn(values[3]) ?? "");
 

@@ -1,14 +1,21 @@
 import { typeOf } from "../../src/catalog/expression-types.js";
+import { findRoutine, resolveDeclaration } from "../../src/catalog/programs.js";
 import { converts, defineRule, rejected, replaceNode, type Report, type RuleContext } from "../../src/rule/index.js";
 import { chainAround } from "../../src/syntax/chains.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { CORE_PACKAGES, LATER_PACKAGES, SCHEDULER_PACKAGE } from "../../src/target/capabilities/functions.js";
-import { PACKAGE_ADVICE, PACKAGE_CONSTANTS, PACKAGE_DIFFERENCES } from "../../src/target/supplied-packages.js";
+import {
+  PACKAGE_ADVICE,
+  PACKAGE_CONSTANTS,
+  PACKAGE_DIFFERENCES,
+  PACKAGE_MAPPINGS,
+} from "../../src/target/supplied-packages.js";
 import { reportRejected } from "./lib/outcome.js";
 import { commentOutCall, counterpartOf, type MemberUse, memberUse, renameMember } from "./lib/package-members.js";
 import { DISPENSABLE, LOB_WRITERS, NO_LOCATORS, PACKAGE_REWRITES } from "./lib/package-rewrites.js";
 
 const WITH_RULES_OF_THEIR_OWN = /^(DBMS_SCHEDULER\.(SET_ATTRIBUTE|CREATE_DATABASE_DESTINATION)$|DBMS_STANDARD\.)/;
+const COMMERCIAL_PACKAGES = new Set(PACKAGE_MAPPINGS.map(({ gaussdb }) => gaussdb));
 const DIRECTIVES = ["ConditionalArm", "ExpressionArm", "SplitDirective", "ListDirective"];
 
 export default defineRule({
@@ -43,6 +50,7 @@ export default defineRule({
   ],
   visit: {
     Name(name, context) {
+      if (name.firstToken.value.startsWith("DBE_")) return checkTargetsOwn(name, context);
       const use = name.parts.segments.length > 1 ? memberUse(name, context) : undefined;
       if (use && !WITH_RULES_OF_THEIR_OWN.test(use.member) && !isExceptionOrFlag(name)) check(use, context);
     },
@@ -95,4 +103,18 @@ function check(use: MemberUse, context: RuleContext): void {
 
 function losing(consequence: string | undefined, context: RuleContext): Pick<Report, "level" | "consequence"> {
   return consequence !== undefined && context.converts ? { level: "warning", consequence } : {};
+}
+
+/** Code that was written for another edition of GaussDB. */
+function checkTargetsOwn(name: Node<"Name">, context: RuleContext): void {
+  const owner = name.firstToken.value;
+  if (name.parts.segments.length === 1 || !COMMERCIAL_PACKAGES.has(owner) || context.target.has(CORE_PACKAGES)) return;
+  if (resolveDeclaration(context.catalog, name) ?? findRoutine(context.catalog, name)) return;
+  const advice = "Write the Oracle call, which is converted for the target.";
+  reportRejected(
+    context,
+    name,
+    { at: name, problem: `${owner} does not exist on ${context.target.label}.`, advice },
+    undefined,
+  );
 }

@@ -16,6 +16,7 @@ import subpartitionIndexSupport from "./subpartition_index_support.js";
 import subpartitionSupport from "./subpartition_support.js";
 import uniqueInDistributedEnv from "./unique_in_distributed_env.js";
 import unsupportedPartitioning from "./unsupported_partitioning.js";
+import weakenedKey from "./weakened_key.js";
 
 export default [
   deploymentType,
@@ -36,4 +37,5 @@ export default [
   subpartitionSupport,
   uniqueInDistributedEnv,
   unsupportedPartitioning,
+  weakenedKey,
 ];

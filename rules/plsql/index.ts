@@ -20,10 +20,12 @@ import handlerRollback from "./handler_rollback.js";
 import insertRecordVariableSupport from "./insert_record_variable_support.js";
 import localSubtype from "./local_subtype.js";
 import nestedSubprogram from "./nested_subprogram.js";
+import noDataInSql from "./no_data_in_sql.js";
 import plsqlLabel from "./plsql_label.js";
 import plsqlOperator from "./plsql_operator.js";
 import predefinedException from "./predefined_exception.js";
 import raiseApplicationError from "./raise_application_error.js";
+import recordDefault from "./record_default.js";
 import recordReturn from "./record_return.js";
 import returningNoRows from "./returning_no_rows.js";
 import reverseLoop from "./reverse_loop.js";
@@ -58,10 +60,12 @@ export default [
   handlerRollback,
   localSubtype,
   nestedSubprogram,
+  noDataInSql,
   plsqlLabel,
   plsqlOperator,
   predefinedException,
   raiseApplicationError,
+  recordDefault,
   recordReturn,
   returningNoRows,
   reverseLoop,

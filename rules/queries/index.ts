@@ -28,6 +28,7 @@ import sampleClause from "./sample_clause.js";
 import selectSyntax from "./select_syntax.js";
 import sequenceReference from "./sequence_reference.js";
 import tableOperator from "./table_operator.js";
+import untypedNull from "./untyped_null.js";
 import windowFrame from "./window_frame.js";
 
 export default [
@@ -61,5 +62,6 @@ export default [
   selectSyntax,
   sequenceReference,
   tableOperator,
+  untypedNull,
   windowFrame,
 ];

@@ -66,6 +66,15 @@ export default defineRule({
       const query = forUpdate.parent;
       if (query?.kind === "Query") checkOrder([query.parts.orderBy, query.parts.rowLimit, forUpdate], context);
     },
+    Into(into, context) {
+      const isOfScript = into.parent?.kind === "Select" && into.tree.body?.kind === "Query" && !context.isDynamic;
+      if (!isOfScript || into.descendants("Bind").length > 0) return;
+      context.report({
+        at: into.firstToken,
+        problem: "This query has INTO outside PL/SQL.",
+        convert: () => refuse("a script has no variables, and GaussDB would fail or create a table"),
+      });
+    },
     BracketedJoin: checkBrackets,
   },
 });

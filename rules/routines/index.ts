@@ -8,6 +8,20 @@ import pipelinedFunction from "./pipelined_function.js";
 import recompileStatement from "./recompile_statement.js";
 import routineOption from "./routine_option.js";
 import shadowedFunction from "./shadowed_function.js";
+import undefinedRoutine from "./undefined_routine.js";
 import unitWithoutSource from "./unit_without_source.js";
 
-export default [accessibleBy, authidSupport, conditionalUnit, editionableUnit, functionOutParameter, nocopyParameter, pipelinedFunction, recompileStatement, routineOption, shadowedFunction, unitWithoutSource];
+export default [
+  accessibleBy,
+  authidSupport,
+  conditionalUnit,
+  editionableUnit,
+  functionOutParameter,
+  nocopyParameter,
+  pipelinedFunction,
+  recompileStatement,
+  routineOption,
+  shadowedFunction,
+  undefinedRoutine,
+  unitWithoutSource,
+];

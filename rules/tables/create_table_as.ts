@@ -23,7 +23,7 @@ export default defineRule({
   description: `In CREATE TABLE AS, GaussDB takes only the names of the columns. Their defaults and the constraints move
     to an ALTER TABLE that follows. openGauss also has no IF NOT EXISTS there.
 
-    Unlike Oracle, GaussDB does not copy NOT NULL from the columns that the query selects.`,
+    For the NOT NULL of the columns that the query selects, see \`copied_not_null\`.`,
   advice: "Create the table first, and fill it with INSERT … SELECT.",
   default: "convert",
   values: {

@@ -7,6 +7,7 @@ import commentTablespace from "./comment_tablespace.js";
 import constraintState from "./constraint_state.js";
 import constraintSwitch from "./constraint_switch.js";
 import constraintSyntax from "./constraint_syntax.js";
+import copiedNotNull from "./copied_not_null.js";
 import createTableAs from "./create_table_as.js";
 import disabledConstraint from "./disabled_constraint.js";
 import dropConstraint from "./drop_constraint.js";
@@ -39,6 +40,7 @@ export default [
   constraintState,
   constraintSwitch,
   constraintSyntax,
+  copiedNotNull,
   createTableAs,
   disabledConstraint,
   dropConstraint,

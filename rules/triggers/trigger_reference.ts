@@ -1,4 +1,6 @@
+import type { Definition } from "../../src/catalog/definition.js";
 import { findTrigger } from "../../src/catalog/programs.js";
+import { refersTo, renamingIn } from "../../src/catalog/tables/object-names.js";
 import {
   addStatementAfter,
   type Conversion,
@@ -11,7 +13,7 @@ import {
   replaceTokens,
   type RuleContext,
 } from "../../src/rule/index.js";
-import { lastSegment, schemaPrefix } from "../../src/syntax/names.js";
+import { baseName, lastSegment, schemaPrefix } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { TRIGGER_BY_NAME_ALONE } from "../../src/target/capabilities/routines.js";
 import { triggerFunction } from "./lib/trigger-statements.js";
@@ -60,12 +62,13 @@ function report(statement: Node<"Drop" | "AlterObject">, name: Node<"Name">, con
 }
 
 function withTable(statement: Node<"Drop" | "AlterObject">, name: Node<"Name">, context: RuleContext): Conversion {
-  const trigger = findTrigger(context.catalog, name)?.body;
+  const definition = findTrigger(context.catalog, name);
+  const trigger = definition?.body;
   const target = trigger?.parts.target?.parts;
-  if (!trigger || target?.level !== "TABLE" || !target.name) {
+  if (!definition || !trigger || target?.level !== "TABLE" || !target.name) {
     return refuse("the project does not create that trigger on a table");
   }
-  const table = (schemaPrefix(target.name) ? "" : schemaPrefix(name)) + target.name.text;
+  const table = (schemaPrefix(target.name) || schemaPrefix(name)) + presentName(target.name, definition, context);
   const ownName = lastSegment(name).text;
   const keywords = (text: string): string => inCaseOf(statement.firstToken, text);
   const namingTable = replaceNode(name, `${ownName} ${keywords("ON")} ${table}`);
@@ -79,4 +82,19 @@ function withTable(statement: Node<"Drop" | "AlterObject">, name: Node<"Name">, 
   if (action.parts.action === "RENAME TO") return [namingTable];
   const toggle = `${keywords("ALTER TABLE")} ${table} ${action.text} ${keywords("TRIGGER")} ${ownName}`;
   return [replaceTokens(statement.firstToken, statement.lastToken, statement.tree.tokens, toggle)];
+}
+
+/** What a trigger's table is called after the renamings between its CREATE TRIGGER and the current statement. */
+function presentName(table: Node<"Name">, since: Definition, context: RuleContext): string {
+  const { catalog } = context;
+  const history: Definition[] = catalog.definitions(baseName(table), "CreateTrigger", "AlterTable", "Rename");
+  const start = history.findIndex(({ path, offset }) => path === since.path && offset === since.offset);
+  for (const definition of start < 0 ? [] : history.slice(start + 1)) {
+    const { body } = definition;
+    const renaming = catalog.isEarlier(definition) ? renamingIn(body) : undefined;
+    if (!renaming || !refersTo(table, renaming.from)) continue;
+    const newName = body.descendants("Name").findLast((name) => baseName(name) === renaming.to.name);
+    if (newName) return presentName(newName, definition, context);
+  }
+  return lastSegment(table).text;
 }

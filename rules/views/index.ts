@@ -1,4 +1,5 @@
 import alterSynonymOwner from "./alter_synonym_owner.js";
+import dependentView from "./dependent_view.js";
 import materializedView from "./materialized_view.js";
 import materializedViewLog from "./materialized_view_log.js";
 import materializedViewRefresh from "./materialized_view_refresh.js";
@@ -14,6 +15,7 @@ import viewWrite from "./view_write.js";
 
 export default [
   alterSynonymOwner,
+  dependentView,
   materializedView,
   materializedViewLog,
   materializedViewRefresh,

@@ -9,8 +9,6 @@ const GAP_OF_THE_BUILD = /database ?link|unsupported XML feature/i;
 const NO_INCOMPATIBILITY = new Set([
   // The script raises this on purpose.
   "ORA-20001: x",
-  // The script calls a package that is missing on purpose.
-  'schema "no_such_package" does not exist',
   // The package has the name of the schema that it is loaded into, which no file tells.
   "package can not create the same name with schema.",
 ]);

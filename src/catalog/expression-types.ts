@@ -53,6 +53,10 @@ export function typeOfColumn(column: Column, catalog: Catalog): ValueType | unde
   return declarations(catalog).ofColumn(column);
 }
 
+export function typeOfDeclaration(declaration: Node, catalog: Catalog): ValueType | undefined {
+  return declarations(catalog).ofDeclaration(declaration);
+}
+
 function declarations(catalog: Catalog): Declarations {
   return new Declarations(catalog, (expression) => typeOf(expression, catalog));
 }

@@ -61,3 +61,14 @@ function translateToken(token: string, previous: string | undefined): string {
   if (token === "\\z") return "\\Z";
   return token === "\\Z" ? "(?=\\n?\\Z)" : token.slice(1);
 }
+
+/** GaussDB lets the first quantifier decide whether the whole match is as short or as long as it can be. */
+export function mixesGreed(pattern: string): boolean {
+  const tokens = tokensOf(pattern);
+  const isQuantifier = (token = ""): boolean => /^(?:[*+?]|\{\d+,\d*\})$/.test(token);
+  const areLazy = tokens.flatMap((token, index) => {
+    const previous = tokens[index - 1];
+    return isQuantifier(token) && previous !== "(" && !isQuantifier(previous) ? [tokens[index + 1] === "?"] : [];
+  });
+  return areLazy.includes(true) && areLazy.includes(false);
+}

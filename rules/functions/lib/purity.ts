@@ -1,3 +1,6 @@
+import type { Catalog } from "../../../src/catalog/catalog.js";
+import { resolveColumn } from "../../../src/catalog/expression-types.js";
+import { findRoutine, resolveDeclaration } from "../../../src/catalog/programs.js";
 import { words } from "../../../src/syntax/grammar/words.js";
 import { baseName } from "../../../src/syntax/names.js";
 import { resolveInScope } from "../../../src/syntax/scope.js";
@@ -16,17 +19,20 @@ const PURE_FUNCTIONS = words(`
 const MOST_TOKENS = 120;
 
 /** Whether an expression can be written twice: it has no side effect, and gives the same value both times. */
-export function isRepeatable(expression: Node): boolean {
+export function isRepeatable(expression: Node, catalog: Catalog): boolean {
   if (expression.tokenEnd - expression.tokenStart > MOST_TOKENS) return false;
-  return [expression, ...expression.descendants("Call", "Name", "Subquery")].every(isPure);
+  return [expression, ...expression.descendants("Call", "Name", "Subquery")].every((node) => isPure(node, catalog));
 }
 
-function isPure(node: Node): boolean {
+function isPure(node: Node, catalog: Catalog): boolean {
   if (node.kind === "Call") return PURE_FUNCTIONS.has(calledName(node)) || isElement(node);
   if (node.kind !== "Name") return node.kind !== "Subquery";
   if (node.parent?.kind === "Call" && node.parent.parts.callee === node) return true;
   if (baseName(node) === "NEXTVAL" || node.firstToken.value === "DBMS_RANDOM") return false;
-  return resolveInScope(node)?.declaration.kind !== "Subprogram";
+  if (resolveColumn(node, catalog)) return true;
+  // A function needs no brackets.
+  const declared = resolveDeclaration(catalog, node)?.declaration;
+  return declared ? declared.kind !== "Subprogram" : !findRoutine(catalog, node);
 }
 
 function isElement({ parts: { callee } }: Node<"Call">): boolean {

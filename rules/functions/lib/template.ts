@@ -77,7 +77,7 @@ export function compound(place: Node, template: Template): Template {
  */
 export function rewrite(node: Node, template: Template, context: RuleContext): Conversion {
   const used = template.filter(isNode);
-  const repeated = used.find((piece, index) => used.indexOf(piece) !== index && !isRepeatable(piece));
+  const repeated = used.find((piece, index) => used.indexOf(piece) !== index && !isRepeatable(piece, context.catalog));
   if (repeated) return refuse("that would evaluate an argument twice; put its value in a variable or an inline view");
   if (!keepsBinds(node, used, context))
     return refuse("that would change the order or the number of its bind variables");

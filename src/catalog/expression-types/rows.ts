@@ -84,7 +84,7 @@ export function exposedName(source: Source): string | undefined {
 }
 
 export function rowOfStored(name: ObjectName, catalog: Catalog): Row | undefined {
-  if (name.name === "DUAL") return new Row([{ name: "DUMMY" }]);
+  if (name.name === "DUAL" || name.name === "SYS_DUMMY") return new Row([{ name: "DUMMY" }]);
   const table = findTable(catalog, name);
   return table ? tableRow(table, catalog) : viewRow(name, catalog);
 }

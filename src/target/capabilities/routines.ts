@@ -34,3 +34,10 @@ export const ALTER_FUNCTION_COMPILE: Capability = {
   distributed: compiles,
   openGauss: no("engine"),
 };
+
+export const CALLS_RESOLVED_LATE: Capability = {
+  title: "Creating a routine before those that it calls",
+  centralized: {},
+  distributed: {},
+  openGauss: no("engine"),
+};

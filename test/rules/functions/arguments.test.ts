@@ -26,6 +26,13 @@ testRule(otherthanGregorian, {
 });
 
 testRule(functionArgument, {
+  "a positional argument after a named one": { sql: "BEGIN p(1, a => 2, 3); END;", finds: [["error", "3"]] },
+  "CHR in the national character set": {
+    sql: "SELECT CHR(196 USING NCHAR_CS) FROM t;",
+    finds: [["note", "CHR"]],
+    becomes: "SELECT CHR(196) FROM t;",
+  },
+  "CAST to a domain": { sql: "SELECT CAST(n AS NUMBER DOMAIN amount) FROM t;", finds: [["error", "DOMAIN amount"]] },
   "drops a language that the format does not use": {
     sql: "SELECT TO_CHAR(d, 'YYYY-MM', 'NLS_DATE_LANGUAGE=FRENCH') FROM t;",
     finds: [["note", "'NLS_DATE_LANGUAGE=FRENCH'"]],

@@ -14,6 +14,16 @@ const files = {
 };
 
 testRule(dateSubtraction, {
+  "divides after a product of numbers, and before one with an interval": {
+    files,
+    sql: "SELECT 24 * (d - d), (d - d) * INTERVAL '1' DAY FROM t;",
+    finds: [
+      ["note", "-"],
+      ["note", "-"],
+    ],
+    becomes:
+      "SELECT cast(24 * (extract(epoch from d - d)) / 86400 as numeric), (cast(extract(epoch from d - d) / 86400 as numeric)) * INTERVAL '1' DAY FROM t;",
+  },
   "leaves timestamps, days and intervals": {
     files,
     sql: "SELECT ts - d, d - ts, d - 1, d - n, d - other, (d - d) DAY TO SECOND FROM t;",
@@ -30,11 +40,22 @@ testRule(dateSubtraction, {
       ["note", "-"],
     ],
     becomes:
-      "SELECT (cast(extract(epoch from d - d) as numeric) / 86400) * 24 FROM t GROUP BY cast(extract(epoch from d - d) as numeric) / 86400;",
+      "SELECT (cast(extract(epoch from d - d) / 86400 as numeric)) * 24 FROM t GROUP BY cast(extract(epoch from d - d) / 86400 as numeric);",
   },
 });
 
 testRule(greatestLeastNull, {
+  "does not call a function without brackets twice": {
+    files: {
+      "a.sql":
+        "CREATE PACKAGE k IS FUNCTION take RETURN NUMBER; END;\n/\nCREATE FUNCTION draw RETURN NUMBER IS BEGIN RETURN 1; END;",
+    },
+    sql: "SELECT GREATEST(k.take, 1), LEAST(draw, 1) FROM dual;",
+    finds: [
+      ["warning", "GREATEST"],
+      ["warning", "LEAST"],
+    ],
+  },
   "leaves values that are never NULL": {
     files,
     sql: "SELECT GREATEST(id + 1, 0, NVL(n, 0)), LEAST(SYSDATE, DATE '2024-01-01') FROM t;",
@@ -63,6 +84,10 @@ testRule(likeBackslash, {
 });
 
 testRule(regularExpression, {
+  "warns of a greedy quantifier after a lazy one": {
+    sql: "SELECT REGEXP_SUBSTR(s, '.*?[0-9]+'), REGEXP_SUBSTR(s, '(.*?)(,|$)'), REGEXP_COUNT(s, 'a?b*') FROM t;",
+    finds: [["warning", "'.*?[0-9]+'"]],
+  },
   "leaves calls that agree": {
     files,
     sql: "SELECT REGEXP_REPLACE(code, 'a', 'b', 1, 1), REGEXP_SUBSTR(code, '^.*\\d\\.', 1, 2, 'i') FROM t;",
@@ -127,6 +152,16 @@ testRule(dateParsing, {
 });
 
 testRule(formatModel, {
+  "a rounded value keeps its zeros": {
+    set: { format_model: "ignore" },
+    sql: "SELECT TO_CHAR(ROUND(n, 2)), TO_CHAR(ROUND(n)) FROM t;",
+    finds: [["warning", "TO_CHAR"]],
+  },
+  "reads hexadecimal digits with X alone": {
+    sql: "SELECT TO_NUMBER(code, 'FM0XXX'), TO_NUMBER(code, 'xx') FROM t;",
+    finds: [["note", "'FM0XXX'"]],
+    becomes: "SELECT TO_NUMBER(code, 'XXXX'), TO_NUMBER(code, 'xx') FROM t;",
+  },
   "leaves formats and types that agree": {
     files,
     sql: "SELECT TO_CHAR(d, 'FMMonth YYYY \"DL\"'), TO_CHAR(n, 'FM9G990D00'), TO_CHAR(n), TO_CHAR(other) FROM t;",
@@ -144,6 +179,11 @@ testRule(formatModel, {
 });
 
 testRule(functionResult, {
+  "keeps a quotient of integers exact where it is cut off": {
+    sql: "SELECT FLOOR(29 / 100 * 100), CEIL(7 / 2) FROM t;",
+    finds: [["note", "FLOOR"]],
+    becomes: "SELECT FLOOR(CAST(29 AS NUMERIC) / 100 * 100), CEIL(7 / 2) FROM t;",
+  },
   "leaves whole counts and the start of a month": {
     sql: "SELECT SUBSTR(a, n + 1), ADD_MONTHS(TRUNC(d, 'MM'), 1), LAST_DAY(ADD_MONTHS(d, 1)), USER FROM t;",
   },

@@ -10,6 +10,11 @@ const setting = (attribute: string): string =>
   block(`DBMS_SCHEDULER.SET_ATTRIBUTE(value => 3, attribute => ${attribute}, name => 'j');`);
 
 testRule(suppliedPackage, {
+  "a DBE_ package on openGauss": {
+    target: "opengauss-6",
+    sql: "BEGIN DBE_OUTPUT.PRINT_LINE('x'); END;",
+    finds: [["error", "DBE_OUTPUT.PRINT_LINE"]],
+  },
   "renames a call, its named arguments, a type and a constant": {
     sql: "DECLARE f sys.utl_file.file_type; BEGIN f := UTL_FILE.FOPEN(filename => 'a', location => 'D', open_mode => 'r'); DBMS_SQL.PARSE(c, s, DBMS_SQL.NATIVE); END;",
     finds: [

@@ -7,6 +7,16 @@ const guarded = (statements: string, handler = "NULL;") =>
 const TWO_STEPS = "DELETE FROM u; notify(1);";
 
 testRule(rule, {
+  "a change in a procedure that the block calls": {
+    files: { "a.sql": "CREATE PROCEDURE tidy IS BEGIN DELETE FROM u; END;" },
+    sql: "BEGIN tidy; other; EXCEPTION WHEN OTHERS THEN NULL; END;",
+    finds: [["warning", "EXCEPTION"]],
+    says: "call of tidy",
+  },
+  "a procedure that commits": {
+    files: { "a.sql": "CREATE PROCEDURE tidy IS BEGIN DELETE FROM u; COMMIT; END;" },
+    sql: "BEGIN tidy; other; EXCEPTION WHEN OTHERS THEN NULL; END;",
+  },
   "work after a change": { sql: guarded(TWO_STEPS), finds: [["warning", "EXCEPTION"]], says: "its DELETE" },
   "a change in a loop": { sql: guarded("LOOP DELETE FROM u; END LOOP;"), finds: [["warning", "EXCEPTION"]] },
   "a change that comes last": { sql: guarded("notify(1); DELETE FROM u; n := 1;") },

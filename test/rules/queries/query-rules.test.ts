@@ -46,6 +46,7 @@ testRule(keywordAlias, {
 });
 
 testRule(selectSyntax, {
+  "INTO outside PL/SQL": { sql: "SELECT id BULK COLLECT INTO ids FROM t;", finds: [["error", "BULK"]] },
   "FOR UPDATE first": converted(
     "SELECT a FROM t FOR UPDATE /* x */ ORDER BY a;",
     "FOR",

@@ -6,6 +6,15 @@ import { testRule } from "../../support/rule-tester.js";
 const files = { "a.sql": "CREATE TRIGGER g AFTER INSERT ON t BEGIN NULL; END;\n/" };
 
 testRule(reference, {
+  "follows the table's renamings": {
+    files: {
+      "a.sql": "CREATE TRIGGER g AFTER INSERT ON a BEGIN NULL; END;\n/\nALTER TABLE a RENAME TO b;\nRENAME b TO c;",
+      "z.sql": "RENAME c TO d;",
+    },
+    sql: "ALTER TRIGGER g DISABLE;",
+    finds: [["note", "g"]],
+    becomes: "ALTER TABLE c DISABLE TRIGGER g;",
+  },
   "DROP takes the function along": {
     sql: "drop trigger g;\n",
     files,
