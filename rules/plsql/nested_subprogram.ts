@@ -9,7 +9,7 @@ import {
 } from "../../src/rule/index.js";
 import { baseName } from "../../src/syntax/names.js";
 import { scopeOf } from "../../src/syntax/scope.js";
-import type { Node } from "../../src/syntax/tree.js";
+import type { Node, Tree } from "../../src/syntax/tree.js";
 import { NESTED_SUBPROGRAMS } from "../../src/target/capabilities/plsql.js";
 import { capturesOf, waitsForOthers } from "./lib/captures.js";
 import { hoist } from "./lib/hoist.js";
@@ -17,6 +17,8 @@ import localSubtype from "./local_subtype.js";
 import userException from "./user_exception.js";
 
 const MAX_DEPTH = 3;
+/** Each level takes a pass of its own over the whole unit. */
+const MOST_LEVELS_MOVED = 30;
 
 export default defineRule({
   id: "nested_subprogram",
@@ -82,6 +84,8 @@ function check(subprogram: Node<"Subprogram">, block: Node, context: RuleContext
   const refused = (reason: string): void => context.report({ ...finding, convert: () => refuse(reason) });
   if (!context.converts) return context.report(finding);
   if (isOverloaded) return refused("it is overloaded");
+  if (deepestIn(subprogram.tree) > MOST_LEVELS_MOVED)
+    return refused(`subprograms nest more than ${MOST_LEVELS_MOVED} deep here`);
   if (namesakes.some((other) => other.kind === "Subprogram" && !other.parts.body))
     return refused("it is declared ahead of its body");
   // What it waits for has a finding of its own, and it is looked at again once that is converted.
@@ -111,6 +115,15 @@ function unsupportedKind(subprogram: Node<"Subprogram">, isOverloaded: boolean):
     .some((pragma) => pragma.parts.name === "AUTONOMOUS_TRANSACTION" && pragma.ancestor("Subprogram") === subprogram);
   if (isAutonomous) return "a nested subprogram that is an autonomous transaction";
   return depthOf(subprogram) > MAX_DEPTH ? `nested more than ${MAX_DEPTH} deep` : undefined;
+}
+
+const deepest = new WeakMap<Tree, number>();
+
+function deepestIn(tree: Tree): number {
+  let depth = deepest.get(tree);
+  depth ??= tree.nodes.reduce((most, node) => (node.kind === "Subprogram" ? Math.max(most, depthOf(node)) : most), 0);
+  deepest.set(tree, depth);
+  return depth;
 }
 
 function depthOf(subprogram: Node | undefined): number {

@@ -31,7 +31,8 @@ export class Catalog {
   private readonly cache = new TreeCache();
   private current = new CurrentFile("", "", this.cache);
   private statementStart = 0;
-  private currentStage: { readonly passed: number } | undefined;
+  private stage = -1;
+  private readonly answers = new Map<string, unknown>();
   /** The project's definitions for each question that the current file has asked for. */
   private readonly asked = new Map<string, Definition[]>();
   private index: NameIndex | undefined;
@@ -47,7 +48,7 @@ export class Catalog {
   enterFile(path: string, text: string): Iterable<Tree> {
     this.current = new CurrentFile(path, text, this.cache);
     this.statementStart = 0;
-    this.currentStage = undefined;
+    this.stage = -1;
     this.asked.clear();
     Memo.forgetAll();
     return this.current.statements();
@@ -106,12 +107,17 @@ export class Catalog {
     return this.pathsNaming(key, kinds).flatMap((path) => ofKinds(this.definitionsIn(path).qualifiedBy(key), kinds));
   }
 
-  /** The same object from one statement to the next, for as long as the same definitions are current and earlier. */
-  get stage(): object {
-    const { current, statementStart } = this;
-    const passed = current.countBefore(statementStart) + current.countBefore(statementStart + 1);
-    if (this.currentStage?.passed !== passed) this.currentStage = { passed };
-    return this.currentStage;
+  /**
+   * The answer to a question about the definitions, worked out once for as long as the same ones are current and
+   * earlier. Equal questions must have answers of one type.
+   */
+  remember<Answer>(question: string, work: () => Answer): Answer {
+    const { current, statementStart, answers } = this;
+    const stage = current.countBefore(statementStart) + current.countBefore(statementStart + 1);
+    if (stage !== this.stage) answers.clear();
+    this.stage = stage;
+    if (!answers.has(question)) answers.set(question, work());
+    return answers.get(question) as Answer;
   }
 
   /** Whether a definition is the statement being checked. Later passes see a converted copy of its nodes. */

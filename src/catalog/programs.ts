@@ -152,7 +152,9 @@ function beingChecked(catalog: Catalog, name: string, kind: UnitKind): Definitio
 
 function synonymTarget(catalog: Catalog, name: UnitName): Node<"Name"> | undefined {
   const wanted = "kind" in name ? storedNameOf(name) : name;
-  const synonym = catalog.definitions(wanted.name, "CreateSynonym").findLast(({ body }) => isNamed(body, wanted));
+  const synonym = catalog
+    .definitions(wanted.name, "CreateSynonym")
+    .findLast((definition) => isTitled(titleOf(definition), wanted));
   const target = synonym?.body.parts.target;
   return target?.parts.link ? undefined : target;
 }
@@ -186,9 +188,12 @@ function findUnit<Kind extends UnitKind>(
   version: Version = "in force",
 ): Definition<Kind> | undefined {
   const wanted = "kind" in name ? storedNameOf(name) : name;
-  const found =
-    choose(catalog, catalog.definitionsInFile<UnitKind>(wanted.name, kind), wanted, version) ??
-    choose(catalog, catalog.definitions<UnitKind>(wanted.name, kind), wanted, version);
+  const found = catalog.remember(
+    `${kind}"${version}"${wanted.homeSchema}"${wanted.schema}"${wanted.name}`,
+    () =>
+      choose(catalog, catalog.definitionsInFile<UnitKind>(wanted.name, kind), wanted, version) ??
+      choose(catalog, catalog.definitions<UnitKind>(wanted.name, kind), wanted, version),
+  );
   return found as Definition<Kind> | undefined;
 }
 
@@ -202,24 +207,41 @@ function choose(
   version: Version,
 ): Definition | undefined {
   if (definitions.length === 0) return undefined;
-  const matching = definitions.filter((definition) => isNamed(definition.body, wanted));
+  const matching = definitions.filter((definition) => isTitled(titleOf(definition), wanted));
   const schema = wanted.schema ?? wanted.homeSchema;
-  const inSchema = matching.filter(({ body }) => qualifierOf(body.parts.name) === schema);
-  const versions = (inSchema.length > 0 ? inSchema : matching).filter(({ body }) => !isIncompleteType(body));
+  const inSchema = matching.filter((definition) => titleOf(definition).schema === schema);
+  const versions = (inSchema.length > 0 ? inSchema : matching).filter(
+    (definition) => !titleOf(definition).isIncomplete,
+  );
   const hasRun = (definition: Definition): boolean => catalog.isCurrent(definition) || catalog.isEarlier(definition);
   if (versions.length === 1) return versions[0];
   const meant = version === "next" ? versions.find((definition) => !hasRun(definition)) : versions.findLast(hasRun);
   return meant ?? versions.at(-1) ?? matching.at(-1);
 }
 
-function isNamed({ parts }: Node<UnitKind | "CreateSynonym">, { name, schema }: StoredName): boolean {
-  const defined = baseName(parts.name);
-  const isSame = defined === name || defined === name.toUpperCase();
-  return isSame && (schema === undefined || (qualifierOf(parts.name) ?? schema) === schema);
+interface Title extends StoredName {
+  readonly isIncomplete: boolean;
 }
 
-function isIncompleteType(unit: Node<UnitKind>): boolean {
-  return unit.kind === "CreateType" && !unit.parts.definition;
+/** A history of migrations holds many versions of a unit, which need not all be parsed again to choose one. */
+const titles = new WeakMap<Definition, Title>();
+
+function titleOf(definition: Definition<UnitKind | "CreateSynonym">): Title {
+  let title = titles.get(definition);
+  if (!title) {
+    const { body } = definition;
+    const isIncomplete = body.kind === "CreateType" && !body.parts.definition;
+    titles.set(
+      definition,
+      (title = { name: baseName(body.parts.name), schema: qualifierOf(body.parts.name), isIncomplete }),
+    );
+  }
+  return title;
+}
+
+function isTitled(title: Title, { name, schema }: StoredName): boolean {
+  const isSame = title.name === name || title.name === name.toUpperCase();
+  return isSame && (schema === undefined || (title.schema ?? schema) === schema);
 }
 
 function storedNameOf(name: Node<"Name">): StoredName {

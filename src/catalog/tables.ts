@@ -8,6 +8,7 @@ import {
   createsAnew,
   ends,
   fileSoFar,
+  hasRun,
   type History,
   lifetime,
   projectHistory,
@@ -20,8 +21,6 @@ export { changesTo, findNamedConstraint } from "./tables/constraints.js";
 export { isSameName } from "./tables/object-names.js";
 export { foreignKeysTo } from "./tables/foreign-keys.js";
 
-let latest: { stage: object; tables: Map<string, TableFacts | undefined> } | undefined;
-
 /**
  * A table as the statement being checked finds it, or as that statement creates it. When the current file has created
  * it, no other file is read. When nothing earlier has, the project's order is not the order in which its files run,
@@ -30,16 +29,7 @@ let latest: { stage: object; tables: Map<string, TableFacts | undefined> } | und
 export function findTable(catalog: Catalog, name: Named): TableFacts | undefined {
   if ("parts" in name && name.parts.link) return undefined;
   const wanted = objectName(name);
-  const known = tablesFoundBy(catalog);
-  const key = wanted.schema === undefined ? wanted.name : `${wanted.schema}"${wanted.name}`;
-  if (!known.has(key)) known.set(key, tableSpelled(catalog, wanted));
-  return known.get(key);
-}
-
-function tablesFoundBy(catalog: Catalog): Map<string, TableFacts | undefined> {
-  const { stage } = catalog;
-  if (latest?.stage !== stage) latest = { stage, tables: new Map() };
-  return latest.tables;
+  return catalog.remember(`table"${wanted.schema}"${wanted.name}`, () => tableSpelled(catalog, wanted));
 }
 
 function tableSpelled(catalog: Catalog, wanted: ObjectName): TableFacts | undefined {
@@ -52,6 +42,14 @@ function tableSpelled(catalog: Catalog, wanted: ObjectName): TableFacts | undefi
 
 function tableNamed(catalog: Catalog, wanted: ObjectName): TableFacts | undefined {
   const inFile = fileSoFar(catalog);
+  const ownLife = catalog.definitionsSince(wanted.name, (definition) => createsAnew(definition, wanted));
+  if (ownLife) {
+    const changes = ownLife.filter(
+      (definition) => TABLE_KINDS.includes(definition.kind) && hasRun(catalog, definition),
+    );
+    const own = replayTable(inFile, wanted, changes);
+    return own && settle(own);
+  }
   const table =
     tableIn(inFile, wanted) ??
     (inFile(wanted.name, ["CreateTable"]).some((definition) => creates(definition, wanted))

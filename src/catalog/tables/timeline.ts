@@ -18,9 +18,11 @@ export function projectHistory(catalog: Catalog): History {
 
 /** What ran before the statement being checked, and that statement too if it creates a table. */
 export function soFar(catalog: Catalog, history: History): History {
-  const counts = (definition: Definition): boolean =>
-    catalog.isEarlier(definition) || (catalog.isCurrent(definition) && definition.kind === "CreateTable");
-  return (name, kinds) => history(name, kinds).filter(counts);
+  return (name, kinds) => history(name, kinds).filter((definition) => hasRun(catalog, definition));
+}
+
+export function hasRun(catalog: Catalog, definition: Definition): boolean {
+  return catalog.isEarlier(definition) || (catalog.isCurrent(definition) && definition.kind === "CreateTable");
 }
 
 /** The definitions from the first, which brings a table into being, until that table is dropped, renamed or replaced. */
