@@ -17,6 +17,7 @@ export default defineRule({
     - SUBSTR, LPAD, RPAD and ADD_MONTHS round a fractional count, where Oracle truncates it. A quotient gets TRUNC.
     - A quotient of integers is a float, so ROUND(5 / 2) is 2 and FLOOR(29 / 100 * 100) is 28. The dividend
       becomes NUMERIC.
+    - A timestamp that is cast to DATE is rounded to a second, where Oracle cuts the fraction off. It gets DATE_TRUNC.
     - STDDEV and VARIANCE of one row are NULL, not 0.
     - USER is in lower case. Compared with an upper-case name, it gets UPPER.
     - ADD_MONTHS does not take the last day of a short month to the last day of a longer one. This stays a warning.`,
@@ -43,6 +44,7 @@ export default defineRule({
     },
   },
   visit: {
+    Cast: checkCastToDate,
     ValueKeyword(keyword, context) {
       const { value } = keyword.parts.token;
       if (value === "USER") checkUser(keyword, context);
@@ -101,6 +103,13 @@ function quotientsIn(arithmetic: Node): Node<"Binary">[] {
     pending.push(node.parts.left, node.parts.right);
   }
   return quotients;
+}
+
+function checkCastToDate({ parts: { operand, type } }: Node<"Cast">, context: RuleContext): void {
+  if (type.kind !== "DataType" || type.parts.name !== "DATE" || calledName(operand) === "DATE_TRUNC") return;
+  if (typeOf(operand, context.catalog)?.family !== "timestamp") return;
+  const problem = "A cast to DATE cuts off the fraction of a second in Oracle, and rounds it on GaussDB.";
+  reportDifference(context, operand, { at: type, problem }, sql`DATE_TRUNC('second', ${operand})`);
 }
 
 function checkSpread(call: Call, context: RuleContext): void {

@@ -2,6 +2,7 @@ import { implementationsOf } from "../../src/catalog/implementations.js";
 import { defineRule, leaves, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { STATEMENT_ROLLBACK } from "../../src/target/capabilities/plsql.js";
+import { statementIn } from "./lib/dynamic-text.js";
 import { isChange } from "./lib/implicit-cursor.js";
 import { calleeOf } from "./lib/locals.js";
 
@@ -13,8 +14,8 @@ export default defineRule({
   title: "What an exception undoes",
   description: `On Oracle an exception undoes the statement that failed. On GaussDB it undoes every change since the start
     of the block that handles it. The rule reports a block that changes rows, can fail afterwards, and has a handler
-    that neither raises an error nor rolls back. A call counts as a change when the project's procedure itself
-    changes rows, and does not commit.
+    that neither raises an error nor rolls back. Dynamic DDL is a change too, since GaussDB does not commit it. A call
+    counts as one when the project's procedure itself changes rows, and does not commit.
 
     GaussDB behaves as Oracle does when \`behavior_compat_options\` holds \`plstmt_implicit_savepoint\`. Set this
     parameter to \`implicit_savepoint\` if the database is configured so.`,
@@ -38,29 +39,33 @@ export default defineRule({
       const bodies = statements
         .flatMap((item) => [...item.descendants("PlsqlStatement"), item])
         .flatMap((item) => (item.kind === "PlsqlStatement" ? item.parts.body : []));
-      const change = bodies.find(
-        (body) =>
-          (isChange(body) || body.kind === "CallStatement") &&
-          mayFailAfter(body, exceptions.parent) &&
-          leavesChanges(body, context),
-      );
+      const change = bodies.find((body) => leavesChanges(body, context) && mayFailAfter(body, exceptions.parent));
       if (change)
         context.report({
           at: exceptions.firstToken,
-          problem: `This block carries on after an exception that may come after its ${change.kind === "CallStatement" ? `call of ${calleeOf(change.parts.call).text}` : change.firstToken.value}.`,
+          problem: `This block carries on after an exception that may come after its ${labelOf(change)}.`,
         });
     },
   },
 });
 
 function leavesChanges(statement: Node, { catalog }: RuleContext): boolean {
-  if (statement.kind !== "CallStatement") return true;
+  if (statement.kind === "ExecuteImmediate") return !statement.parts.into && !changesSession(statementIn(statement));
+  if (statement.kind !== "CallStatement") return isChange(statement);
   const callee = calleeOf(statement.parts.call);
   if (callee.kind !== "Name") return false;
   return implementationsOf(catalog, callee).some((routine) => {
     const steps = routine.descendants("PlsqlStatement").map(({ parts }) => parts.body);
     return steps.some(isChange) && !steps.some(({ kind }) => kind === "Commit" || kind === "Rollback");
   });
+}
+
+function labelOf(change: Node): string {
+  return change.kind === "CallStatement" ? `call of ${calleeOf(change.parts.call).text}` : change.firstToken.value;
+}
+
+function changesSession(statement: Node | undefined): boolean {
+  return statement?.kind === "AlterSession" || statement?.kind === "Commit" || statement?.kind === "Rollback";
 }
 
 function carriesOn({ parts: { statements } }: Node<"Handler">): boolean {

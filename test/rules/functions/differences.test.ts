@@ -179,6 +179,12 @@ testRule(formatModel, {
 });
 
 testRule(functionResult, {
+  "cuts off the fraction in a cast to DATE": {
+    files,
+    sql: "SELECT CAST(TS AS DATE), CAST(d AS DATE) FROM t;",
+    finds: [["note", "DATE"]],
+    becomes: "SELECT CAST(DATE_TRUNC('second', TS) AS DATE), CAST(d AS DATE) FROM t;",
+  },
   "keeps a quotient of integers exact where it is cut off": {
     sql: "SELECT FLOOR(29 / 100 * 100), CEIL(7 / 2) FROM t;",
     finds: [["note", "FLOOR"]],

@@ -13,6 +13,13 @@ testRule(rule, {
     finds: [["warning", "EXCEPTION"]],
     says: "call of tidy",
   },
+  "dynamic DDL before more of it": {
+    sql: "BEGIN EXECUTE IMMEDIATE 'DROP TABLE a'; EXECUTE IMMEDIATE 'DROP TABLE b'; EXCEPTION WHEN OTHERS THEN NULL; END;",
+    finds: [["warning", "EXCEPTION"]],
+  },
+  "one dynamic statement after a dynamic query": {
+    sql: "BEGIN EXECUTE IMMEDIATE q INTO n; EXECUTE IMMEDIATE 'DROP TABLE b'; EXCEPTION WHEN OTHERS THEN NULL; END;",
+  },
   "a procedure that commits": {
     files: { "a.sql": "CREATE PROCEDURE tidy IS BEGIN DELETE FROM u; COMMIT; END;" },
     sql: "BEGIN tidy; other; EXCEPTION WHEN OTHERS THEN NULL; END;",
