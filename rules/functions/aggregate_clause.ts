@@ -3,6 +3,7 @@ import type { Span } from "../../src/source/span.js";
 import { KEEP_CLAUSE } from "../../src/target/capabilities/functions.js";
 import { distinctOverWindow, keptValue, listAggregate, withNullTreatment } from "./lib/aggregate-clauses.js";
 import { type Call, calledName, optionOf } from "./lib/calls.js";
+import { hypotheticalRank } from "./lib/hypothetical-ranks.js";
 import { type Outcome, reportRejected, rewrites } from "./lib/outcome.js";
 import { joined, sql } from "./lib/template.js";
 
@@ -16,7 +17,8 @@ export default defineRule({
     window, no LISTAGG without WITHIN GROUP, no ranks of a hypothetical row, and no PERCENTILE_CONT over a window.
 
     MIN and MAX with KEEP, and FIRST_VALUE, LAST_VALUE and NTH_VALUE with IGNORE NULLS, become an element of ARRAY_AGG.
-    LISTAGG with DISTINCT joins the elements of one. Such an array holds a whole group in memory.`,
+    LISTAGG with DISTINCT joins the elements of one. Such an array holds a whole group in memory. RANK,
+    PERCENT_RANK and CUME_DIST of a hypothetical row become counts.`,
   advice: "Compute the value in a subquery with ROW_NUMBER or DENSE_RANK, and join it.",
   default: "convert",
   values: { ignore: rejected(), convert: rewrites("writes an aggregate that the target has") },
@@ -76,7 +78,7 @@ function check(call: Call, context: RuleContext): void {
     report(
       call.parts.callee,
       `GaussDB has no ${name} with WITHIN GROUP${over ? " and OVER" : ""}.`,
-      refuse("it needs a query of its own"),
+      RANKS.includes(name) ? hypotheticalRank(call) : refuse("it needs a query of its own"),
     );
   }
 }

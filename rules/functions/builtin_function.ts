@@ -6,12 +6,20 @@ import { EMPTY_CONTEXT_KEYS, FUNCTION_GROUPS, type FunctionGroup } from "../../s
 import { ORACLE_FUNCTIONS, XML_FUNCTIONS } from "../../src/target/capabilities/functions.js";
 import { AGGREGATE_REWRITES } from "./lib/aggregate-rewrites.js";
 import { type Call, calledName, forEach, isInPartitionClause, isProjectsOwn, onCalls } from "./lib/calls.js";
+import { validateConversion } from "./lib/conversion-errors.js";
+import { HELPED_FUNCTIONS } from "./lib/helped-functions.js";
 import { conversionOf, type Outcome, reportDifference, reportRejected, rewrites } from "./lib/outcome.js";
 import { SCALAR_REWRITES } from "./lib/scalar-rewrites.js";
 import { environmentKey, environmentValue, SESSION_REWRITES } from "./lib/session-rewrites.js";
 import { isProcedural, keywordOutcome, TIME_REWRITES } from "./lib/time-rewrites.js";
 
-const REWRITES = { ...SCALAR_REWRITES, ...TIME_REWRITES, ...SESSION_REWRITES, ...AGGREGATE_REWRITES };
+const REWRITES = {
+  ...SCALAR_REWRITES,
+  ...TIME_REWRITES,
+  ...SESSION_REWRITES,
+  ...AGGREGATE_REWRITES,
+  ...HELPED_FUNCTIONS,
+};
 const GROUPS = new Map(FUNCTION_GROUPS.flatMap((group) => Object.entries(forEach(group.names, group))));
 const BRACKETLESS = words("SYS_GUID EMPTY_CLOB EMPTY_BLOB");
 const EMPTY_KEYS = words(EMPTY_CONTEXT_KEYS);
@@ -26,7 +34,8 @@ export default defineRule({
     Where the target can compute the same value, the call is rewritten: NVL2 as CASE, SYSTIMESTAMP as CURRENT_TIMESTAMP,
     WM_CONCAT as STRING_AGG, and so on. A rewrite that differs in some case is a warning that says how. None evaluates
     an argument with side effects twice, or moves a bind variable that is passed by position. SYS_GUID becomes sixteen
-    random bytes.`,
+    random bytes. SOUNDEX, ASCIISTR, VALIDATE_CONVERSION and a few more become helper functions, which the file creates
+    before the first statement that needs them.`,
   advice: "Write the expression out, or define a function of this name.",
   default: "convert",
   values: { ignore: rejected(), convert: rewrites("writes an expression that the target has") },
@@ -41,7 +50,7 @@ export default defineRule({
       gaussdb: "SELECT CASE WHEN pid IS NOT NULL THEN 'child' ELSE 'root' END FROM t;",
       parameters: { gauss_version: "opengauss-6" },
     },
-    { oracle: "SELECT SOUNDEX(name) FROM t;" },
+    { oracle: "SELECT COMPOSE(name) FROM t;" },
   ],
   calls: onCalls([...GROUPS.keys()].join(" "), checkCall),
   visit: {
@@ -54,9 +63,10 @@ export default defineRule({
       if (BRACKETLESS.has(name.firstToken.value)) checkBracketless(name, context);
     },
     Cast(cast, context) {
-      const group = GROUPS.get(cast.parts.keyword.value);
+      const name = cast.parts.keyword.value;
+      const group = GROUPS.get(name);
       if (group && !context.target.has(group.capability))
-        report(cast, cast.parts.keyword.value, group, undefined, context);
+        report(cast, name, group, name === "VALIDATE_CONVERSION" ? validateConversion(cast) : undefined, context);
     },
   },
 });

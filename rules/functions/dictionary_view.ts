@@ -26,7 +26,8 @@ export default defineRule({
   description: `GaussDB calls USER_, ALL_ and DBA_ views MY_, DB_ and ADM_, has only some of them, and only some of their
     columns. A view is renamed. A column that its counterpart lacks is an error, and one that is always NULL a warning.
 
-    openGauss has none. There the views of tables, columns, indexes, constraints, sequences, views, triggers and objects
+    openGauss has none. There the views of tables, columns, indexes, constraints, sequences, views, triggers, types,
+    comments, users, roles, tablespaces and objects
     become a query of pg_catalog, when only their main columns are used. A table of the same name in the project
     silences the finding.`,
   advice: "Query pg_catalog, information_schema or DBE_PERF.",
@@ -65,7 +66,8 @@ function checkReference(
   if (!counterpart) {
     const loss = context.converts && {
       level: "warning" as const,
-      consequence: "The query reads pg_catalog, where names are in lower case and the owner is the schema.",
+      consequence:
+        "The query reads pg_catalog, where names are in lower case, the owner is the schema, and types, sizes and source text are those of the converted objects.",
     };
     const convert = (): Conversion =>
       target.has(DICTIONARY_VIEWS)

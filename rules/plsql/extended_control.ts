@@ -1,7 +1,8 @@
-import { defineRule, rejected, type RuleContext } from "../../src/rule/index.js";
+import { type Conversion, converts, defineRule, refuse, rejected, type RuleContext } from "../../src/rule/index.js";
 import type { Span } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ITERATORS } from "../../src/target/capabilities/plsql.js";
+import { asSearchedCase } from "./lib/searched-case.js";
 
 const VALUES = ["Literal", "Binary", "Unary"];
 
@@ -11,33 +12,56 @@ export default defineRule({
   title: "Iterators of 21c and CASE choices of 23ai",
   description: `A FOR loop on GaussDB runs over one range of whole numbers, one query or one cursor. It has none of the
     forms that Oracle 21c added but \`BY\` with a whole number. A WHEN of a simple CASE cannot leave out the
-    left side of a comparison, as it can on 23ai, and one of a CASE expression cannot list several choices.`,
+    left side of a comparison, as it can on 23ai, and one of a CASE expression cannot list several choices.
+
+    Such a CASE becomes a searched one, where its selector can be evaluated again for each choice.`,
   advice: "Use a WHILE loop, CONTINUE WHEN and EXIT WHEN, or a searched CASE.",
-  default: "ignore",
-  values: { ignore: rejected() },
+  default: "convert",
+  values: { ignore: rejected(), convert: converts("note", "writes a searched CASE", "It takes the same branch.") },
   silentWith: [ITERATORS],
   examples: [
     { oracle: "BEGIN\n  FOR i IN 1 .. 3, 7 .. 9 LOOP\n    DELETE FROM u WHERE id = i;\n  END LOOP;\nEND;\n/" },
+    {
+      oracle: "DECLARE\n  n NUMBER := 7;\nBEGIN\n  n := CASE n WHEN < 0, 7 THEN 0 ELSE 1 END;\nEND;\n/",
+      gaussdb: "DECLARE\n  n NUMBER := 7;\nBEGIN\n  n := CASE WHEN n < 0 OR n = 7 THEN 0 ELSE 1 END;\nEND;\n/",
+    },
   ],
   visit: {
     ForControl(control, context) {
       const form = newFormIn(control);
-      if (form) report(control.firstToken, `FOR loop with ${form}`, context);
+      if (form)
+        report(control.firstToken, `FOR loop with ${form}`, context, () => refuse("it needs a loop of another kind"));
     },
-    CaseWhen({ parts: { conditions } }, context) {
-      const extended = conditions[1] ?? conditions.find(({ kind }) => kind === "DanglingPredicate");
-      if (extended)
-        report(extended, "CASE expression with a list of choices, or a choice without a left side", context);
+    CaseExpression({ parts: { operand, branches } }, context) {
+      const extended = branches
+        .map(({ parts: { conditions } }) => conditions[1] ?? conditions.find(isDangling))
+        .find((choice) => choice !== undefined);
+      if (!extended) return;
+      const what = "CASE expression with a list of choices, or a choice without a left side";
+      report(extended, what, context, () =>
+        asSearchedCase(
+          operand,
+          branches.map(({ parts }) => parts.conditions),
+        ),
+      );
     },
-    CaseChoices({ parts: { choices } }, context) {
-      const dangling = choices.find(({ kind }) => kind === "DanglingPredicate");
-      if (dangling) report(dangling, "CASE choice without a left side", context);
+    CaseStatement({ parts: { selector, branches } }, context) {
+      const lists = branches.map(({ parts: { condition } }) => {
+        if (!condition) return [];
+        return condition.kind === "CaseChoices" ? condition.parts.choices : [condition];
+      });
+      const dangling = lists.flat().find(isDangling);
+      if (dangling) report(dangling, "CASE choice without a left side", context, () => asSearchedCase(selector, lists));
     },
   },
 });
 
-function report(at: Span, what: string, context: RuleContext): void {
-  context.report({ at, problem: `GaussDB has no ${what}.` });
+function isDangling({ kind }: Node): boolean {
+  return kind === "DanglingPredicate";
+}
+
+function report(at: Span, what: string, context: RuleContext, convert: () => Conversion): void {
+  context.report({ at, problem: `GaussDB has no ${what}.`, convert });
 }
 
 function newFormIn({ parts: { iterands, iterations } }: Node<"ForControl">): string | undefined {

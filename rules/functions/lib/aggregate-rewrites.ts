@@ -44,6 +44,23 @@ function discretePercentile({
   return sql`(ARRAY_AGG(${expression} ORDER BY ${expression}${order}))[GREATEST(${position}, 1)]`;
 }
 
+/** An approximate aggregate may give the exact value. A second argument asks about its error instead. */
+function exactly(write: (call: Call) => Outcome): Rewriter {
+  return (call) =>
+    call.parts.arguments.length === 1 && !call.parts.over ? write(call) : refuse("this form of it has no equivalent");
+}
+
+function bitwise(name: string): Rewriter {
+  return taking(
+    1,
+    (_, value) =>
+      new Lossy(
+        sql`COALESCE(${keywords(name)}(CAST(TRUNC(${value}) AS BIGINT)), 0)`,
+        "A value of more than 64 bits raises an error.",
+      ),
+  );
+}
+
 export const AGGREGATE_REWRITES: Record<string, Rewriter> = {
   ...forEach(
     "WM_CONCAT WMSYS.WM_CONCAT",
@@ -54,7 +71,10 @@ export const AGGREGATE_REWRITES: Record<string, Rewriter> = {
   BOOLEAN_AND_AGG: named("BOOL_AND"),
   BOOLEAN_OR_AGG: named("BOOL_OR"),
   APPROX_COUNT_DISTINCT: taking(1, (_, value) => sql`COUNT(DISTINCT ${value})`),
-  APPROX_MEDIAN: taking(1, (_, value) => sql`MEDIAN(${value})`),
+  APPROX_MEDIAN: exactly((call) => sql`MEDIAN(${call.parts.arguments})`),
+  APPROX_PERCENTILE: exactly(discretePercentile),
+  BIT_AND_AGG: bitwise("BIT_AND"),
+  BIT_OR_AGG: bitwise("BIT_OR"),
   STATS_MODE: taking(
     1,
     (_, value) =>

@@ -13,11 +13,14 @@ export interface Helper {
   readonly calls?: readonly Helper[];
 }
 
-export function createHelpers(node: Node, helpers: readonly Helper[], { isDynamic }: RuleContext): Conversion {
+export function createHelpers(node: Node, helpers: readonly Helper[], { isDynamic, catalog }: RuleContext): Conversion {
   if (helpers.length === 0) return [];
   if (isDynamic) return refuse("it needs a helper function, which dynamic SQL has no place to create");
+  const needed = [...new Set(helpers.flatMap(withCallees))];
+  const taken = needed.find(({ name }) => catalog.definitions(name.toUpperCase(), "CreateRoutine").length > 0);
+  if (taken) return refuse(`the project has a routine of its own called ${taken.name}`);
   const schema = homeSchema(node);
-  return [...new Set(helpers.flatMap(withCallees))].map(({ name, signature, body }) => ({
+  return needed.map(({ name, signature, body }) => ({
     ...addStatementBefore(
       node,
       `CREATE OR REPLACE FUNCTION ${schema}${name}${signature} LANGUAGE plpgsql AS ${HELPER_QUOTE}${body}${HELPER_QUOTE};`,

@@ -8,7 +8,7 @@ import { argumentsInOrder, type MemberUse } from "./package-members.js";
 import { EMPTY_CLOB } from "./scalar-rewrites.js";
 import { compound, joined, operand, sql, type Template } from "./template.js";
 
-type MemberRewriter = (use: MemberUse, context: RuleContext) => Outcome;
+export type MemberRewriter = (use: MemberUse, context: RuleContext) => Outcome;
 type Writer = (site: { use: MemberUse; context: RuleContext }, first: Node, ...others: (Node | undefined)[]) => Outcome;
 
 export const NO_LOCATORS =
@@ -17,14 +17,14 @@ export const LOB_WRITERS = /^DBMS_LOB\.(APPEND|WRITE|WRITEAPPEND|TRIM|COPY|ERASE
 const UNKNOWN_LOB = refuse("it is not known to be a CLOB");
 
 /** `parameters` are Oracle's, with blanks between them. The first is required. */
-function member(parameters: string, write: Writer): MemberRewriter {
+export function member(parameters: string, write: Writer): MemberRewriter {
   return (use, context) => {
     const [first, ...others] = argumentsInOrder(use.arguments, parameters.toUpperCase().split(" ")) ?? [];
     return first ? write({ use, context }, first, ...others) : refuse("this form of it has no equivalent");
   };
 }
 
-function inBlock(rewriter: MemberRewriter): MemberRewriter {
+export function inBlock(rewriter: MemberRewriter): MemberRewriter {
   return (use, context) =>
     use.statement && !use.statement.parts.keyword ? rewriter(use, context) : refuse("it is not a statement of a block");
 }
@@ -34,7 +34,7 @@ function isText(value: Node, { catalog }: RuleContext): boolean {
   return isCharacterLob(type) || type?.family === "text";
 }
 
-function isBytes(value: Node, { catalog }: RuleContext): boolean {
+export function isBytes(value: Node, { catalog }: RuleContext): boolean {
   const type = typeOf(value, catalog);
   return type?.name === "BLOB" || type?.family === "raw";
 }
@@ -128,11 +128,14 @@ export const PACKAGE_REWRITES: Readonly<Record<string, MemberRewriter>> = {
     }),
   ),
   "DBMS_LOB.WRITEAPPEND": inBlock(
-    member("lob_loc amount buffer", ({ context }, lob, amount, buffer) =>
-      amount && buffer && isText(lob, context)
+    member("lob_loc amount buffer", ({ context }, lob, amount, buffer) => {
+      if (!amount || !buffer) return undefined;
+      const bytes = rawOf(sql`SUBSTR(RAWSEND(${buffer}), 1, ${amount})`);
+      if (isBytes(lob, context)) return new Lossy(sql`${lob} := RAWCAT(${lob}, ${bytes})`, NO_LOCATORS);
+      return isText(lob, context)
         ? new Lossy(sql`${lob} := ${lob} || SUBSTR(${buffer}, 1, ${amount})`, NO_LOCATORS)
-        : UNKNOWN_LOB,
-    ),
+        : UNKNOWN_LOB;
+    }),
   ),
   "DBMS_LOB.TRIM": inBlock(
     member("lob_loc newlen", ({ context }, lob, length) =>

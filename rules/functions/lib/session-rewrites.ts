@@ -1,6 +1,9 @@
 import { refuse } from "../../../src/rule/index.js";
+import { ORACLE_FUNCTIONS } from "../../../src/target/capabilities/functions.js";
 import { type Call, stringIn } from "./calls.js";
+import { CONTEXT_AS_SETTING } from "./helped-members.js";
 import { Lossy, type Outcome, type Rewriter, taking } from "./outcome.js";
+import { GET_CONTEXT } from "./package-helpers.js";
 import { keywords, sql } from "./template.js";
 
 const LOWER_CASE = "The target keeps names in lower case, so comparisons with upper-case names fail.";
@@ -37,7 +40,17 @@ export function environmentValue(key: string | undefined, isText = true): Outcom
   return new Lossy(isText ? sql`CAST(${keywords(expression)} AS TEXT)` : keywords(expression), loss);
 }
 
+/** The namespaces that start with SYS_ are Oracle's own. */
+function isSetByCode(call: Call): boolean {
+  const namespace = stringIn(call.parts.arguments[0]) ?? "USERENV";
+  return environmentKey(call) === "CLIENT_IDENTIFIER" || !/^(USERENV$|SYS_|CLIENTCONTEXT$)/i.test(namespace);
+}
+
 export const SESSION_REWRITES: Record<string, Rewriter> = {
-  SYS_CONTEXT: taking(2, ({ call }) => environmentValue(environmentKey(call))),
+  SYS_CONTEXT: taking(2, ({ call, context }, space, label) =>
+    isSetByCode(call) && !context.target.has(ORACLE_FUNCTIONS)
+      ? new Lossy(sql`${GET_CONTEXT}(${space}, ${label})`, CONTEXT_AS_SETTING)
+      : environmentValue(environmentKey(call)),
+  ),
   USERENV: taking(1, (_, key) => environmentValue(stringIn(key)?.toUpperCase(), false)),
 };
