@@ -20,6 +20,7 @@ import { sql } from "./lib/template.js";
 
 const PLAIN_FORMAT = /^'YYYY-MM-DD(?: HH24:MI:SS)?'$/;
 const ISO_TEXT = /^\d{4}-\d\d?-\d\d?( \d\d?:\d\d:\d\d(\.\d+)?)?$/;
+const STARTS_WITH_YEAR = /^\s*\d{4}/;
 const AMERICAN_TEXT = /^\d\d?[-/ ][a-z]{3,9}[-/ ]\d{2,4}( \d\d?[.:]\d\d[.:]\d\d(\.\d+)? [ap]m)?$/i;
 const FIRST_YEAR_OF_LAST_CENTURY = 70;
 
@@ -93,8 +94,15 @@ function checkWithoutFormat(call: Call, value: Node, context: RuleContext): void
   if ((iso && name === "TO_DATE") || typeOf(value, context.catalog)?.family !== "text") return;
   const [american, americanTime] = AMERICAN_TEXT.exec(text ?? "") ?? [];
   const report = { at: call.parts.callee, problem: `${name} has no format, and the target's default is not Oracle's.` };
-  if (!iso && !american)
-    return reportDifference(context, call, report, refuse("the format of the session is not known"));
+  if (!iso && !american) {
+    const isRefused = name === "TO_DATE" && text !== undefined && !STARTS_WITH_YEAR.test(text);
+    return (isRefused ? reportRejected : reportDifference)(
+      context,
+      call,
+      report,
+      refuse("the format of the session is not known"),
+    );
+  }
   const model = iso
     ? `YYYY-MM-DD${isoTime ? " HH24:MI:SS.FF" : ""}`
     : `DD-MON-RRRR${americanTime ? " HH.MI.SS.FF AM" : ""}`;

@@ -6,8 +6,8 @@ export default defineRule({
   id: "unchecked_dynamic_sql",
   origin: "gaussdb",
   title: "Dynamic SQL that is built at run time",
-  description: `Constant text in EXECUTE IMMEDIATE and OPEN FOR is checked and converted like any other SQL. Text that comes
-    from a variable or an expression is known only when the program runs, so it is neither checked nor converted.`,
+  description: `Constant text in EXECUTE IMMEDIATE and OPEN FOR is checked and converted like any other SQL. So is
+    a constant that the statement before puts in a local variable. Other text is known only when the program runs, so it is neither checked nor converted.`,
   advice: "Run this path on GaussDB in a test.",
   default: "ignore",
   values: { ignore: leaves("note", "It is neither checked nor converted.") },

@@ -1,17 +1,30 @@
 import { commonTableNamed } from "../../src/catalog/expression-types.js";
-import { converts, defineRule, inCaseOf, rejected, replaceTokens, type RuleContext } from "../../src/rule/index.js";
+import {
+  converts,
+  defineRule,
+  inCaseOf,
+  rejected,
+  replace,
+  replaceTokens,
+  type RuleContext,
+} from "../../src/rule/index.js";
 import { spanning } from "../../src/source/span.js";
+import { stringValue } from "../../src/syntax/literals.js";
 import { qualifierOf, storedName } from "../../src/syntax/names.js";
 import type { Token } from "../../src/syntax/token.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { DUAL_TABLE } from "../../src/target/capabilities/queries.js";
 import { blockOf, nodesUnder } from "./lib/blocks.js";
 
+const HOLDERS_OF_SQL = ["ExecuteImmediate", "OpenFor", "Assignment", "InitialValue"];
+const ENDS_WITH_DUAL = /\bFROM\s+(DUAL)\s*'$/i;
+
 export default defineRule({
   id: "dual_table",
   origin: "gaussdb",
   title: "The table DUAL",
-  description: `GaussDB calls its one-row table SYS_DUMMY. It has the same column, DUMMY, with the same value.
+  description: `GaussDB calls its one-row table SYS_DUMMY. It has the same column, DUMMY, with the same value. It is also
+    renamed where it ends a query that a program puts together from strings.
 
     If your database has a view named DUAL, turn this rule off.`,
   advice: "Select from SYS_DUMMY, or leave out the FROM clause.",
@@ -30,12 +43,30 @@ export default defineRule({
       if (!dual || dual !== source.lastToken || commonTableNamed(source)) return;
       report(context, source, dual, () => !alias && isUsedAsQualifier(table));
     },
+    Literal({ parts: { token }, parent }, context) {
+      if (parent?.kind === "Binary" && parent.parts.operator === "||" && token.kind === "String")
+        checkBuiltSql(token, parent, context);
+    },
     AnchoredType({ parts: { anchor } }, context) {
       const dual = dualIn(anchor);
       if (dual && !anchor.parts.link) report(context, anchor, dual, () => false);
     },
   },
 });
+
+/** `'SELECT ' || name || '.NEXTVAL FROM dual'` cannot be read as a whole, but its end is plain. */
+function checkBuiltSql(string: Token, joined: Node<"Binary">, context: RuleContext): void {
+  const [, dual] = ENDS_WITH_DUAL.exec(string.text) ?? [];
+  if (!dual || joined.parent?.kind === "Binary" || joined.lastToken !== string) return;
+  const { parent, firstToken } = joined;
+  if (firstToken.kind !== "String" || !/^\s*SELECT\b/i.test(stringValue(firstToken))) return;
+  const isConstant = joined.tokens.every(({ kind, value }) => kind === "String" || value === "||");
+  if (isConstant || !HOLDERS_OF_SQL.includes(parent?.kind ?? "")) return;
+  const start = string.start + string.text.lastIndexOf(dual);
+  const at = { start, end: start + dual.length };
+  const convert = () => [replace(at, dual === dual.toLowerCase() ? "sys_dummy" : "SYS_DUMMY")];
+  context.report({ at, problem: "GaussDB has no table DUAL.", convert });
+}
 
 function dualIn(name: Node<"Name">): Token | undefined {
   const [first, second] = name.parts.segments;

@@ -120,6 +120,7 @@ function checkRepeatedNames(select: Node<"Select">, context: RuleContext): void 
     context.report({
       at: name,
       problem: `Two tables of one FROM clause are called ${name.text}.`,
+      advice: "Give each table an alias of its own.",
       convert() {
         const isUsed = nodesUnder(select, "Name").some(
           (other) =>

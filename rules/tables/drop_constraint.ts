@@ -87,7 +87,11 @@ function faultOf(action: Drop, constraint: ConstraintFacts | undefined, context:
 function convert(action: Drop, constraint: ConstraintFacts | undefined, context: RuleContext): Conversion {
   const reference = action.parts.constraint;
   const rewrite = (text: string): Edit[] => [replaceNode(action, text), ...exclusively(action)];
-  if (constraint?.type === "NOT NULL") return rewrite(nullability(action, constraint, "NULL"));
+  if (constraint?.type === "NOT NULL") {
+    return isInPrimaryKey(action, constraint, context)
+      ? commentOutParts(context, [action])
+      : rewrite(nullability(action, constraint, "NULL"));
+  }
   const name = constraint ? nameOnTarget(context, constraint, reference) : reference.parts.name?.text;
   if (!name) return refuse("the project does not show what the key is called");
   if (!constraint && says(action, "KEEP INDEX")) return refuse("the project does not show the key's columns");
@@ -99,6 +103,13 @@ function convert(action: Drop, constraint: ConstraintFacts | undefined, context:
   if (!index && !says(action, "DROP INDEX")) return rewrite(text);
   // The mark says that the index has been seen to.
   return [...rewrite(`${text} ${markOf(context)}`), ...(index ? addStatementAfter(action, `${index};`) : [])];
+}
+
+/** Such a column stays NOT NULL on Oracle too, and GaussDB refuses to make it nullable. */
+function isInPrimaryKey(action: Drop, { columns }: ConstraintFacts, { catalog }: RuleContext): boolean {
+  const table = tableStatementOf(action)?.parts.name;
+  const key = table && findTable(catalog, table)?.primaryKey;
+  return key?.isEnabled === true && columns.some((column) => key.columns.includes(column));
 }
 
 /** The CREATE INDEX for an index that Oracle keeps and GaussDB drops with the key. */

@@ -12,6 +12,7 @@ import type { Node } from "../../src/syntax/tree.js";
 import { INLINE_TRIGGER_BODY } from "../../src/target/capabilities/routines.js";
 import { convertTrigger } from "./lib/convert-trigger.js";
 import { obstacleIn, unsupportedKind } from "./lib/trigger-obstacles.js";
+import { testsUpdatedColumn } from "./lib/trigger-rows.js";
 import { dropIfExists } from "./lib/trigger-statements.js";
 
 export default defineRule({
@@ -23,7 +24,7 @@ export default defineRule({
     DELETING, WHEN, DISABLE and OR REPLACE follow.
 
     Oracle reads NULL from \`:OLD\` in an INSERT and from \`:NEW\` in a DELETE, where GaussDB raises an error, so such a
-    trigger works on a copy of the row. \`UPDATING('column')\` and \`:NEW.ROWID\` are not converted, and FOLLOWS only
+    trigger works on a copy of the row. \`:NEW.ROWID\` is not converted, and FOLLOWS only
     where the triggers' names already give that order.`,
   advice: "Move the body into a function that RETURNS TRIGGER, and call it with EXECUTE PROCEDURE.",
   default: "convert",
@@ -58,11 +59,13 @@ EXECUTE PROCEDURE note_stamp_fn();`,
       const table = target?.parts.name;
       if (!table || unsupportedKind(trigger, context)) return;
       if (body.kind === "ExecuteProcedure") return checkReplacing(trigger, table, context);
+      // That is left to updating_column, whose result comes here in the next pass.
+      if (body.descendants("Call").some(testsUpdatedColumn)) return;
       context.report({
         at: name,
         problem: `Trigger ${name.text} has its own body, where a GaussDB trigger calls a function.`,
         convert: () => {
-          const obstacle = obstacleIn(trigger);
+          const obstacle = obstacleIn(trigger, context);
           return obstacle ? refuse(obstacle) : convertTrigger(trigger, table, context);
         },
       });

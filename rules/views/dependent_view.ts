@@ -11,9 +11,10 @@ type View = DefinitionOf<"CreateView">;
 export default defineRule({
   id: "dependent_view",
   origin: "gaussdb",
-  title: "Dropping a table that a view reads",
+  title: "Dropping a table or a view that a view reads",
   description: `Oracle marks the views of a dropped table as invalid, and they work again once the table is back. GaussDB
-    refuses the DROP, and with CASCADE or CASCADE CONSTRAINTS it drops the views too.
+    refuses the DROP, and with CASCADE or CASCADE CONSTRAINTS it drops the views too. The same goes for a view that
+    other views read.
 
     The rule reports a table that the project makes again while it leaves the view alone, and any DROP that would be
     refused. A view in another file counts if that file runs earlier and lies in the same folder.`,
@@ -23,9 +24,9 @@ export default defineRule({
   examples: [{ oracle: "CREATE TABLE town (id NUMBER);\nCREATE VIEW towns AS SELECT id FROM town;\nDROP TABLE town;" }],
   visit: {
     Drop({ parts: { objectType, name, options } }, context) {
-      if (objectType !== "TABLE" || !name) return;
+      if ((objectType !== "TABLE" && objectType !== "VIEW") || !name) return;
       const cascades = options.some(({ firstToken }) => firstToken.value === "CASCADE");
-      const tables = about(name, context.catalog.definitions(baseName(name), "CreateTable"));
+      const tables = about(name, context.catalog.definitions(baseName(name), "CreateTable", "CreateView"));
       if (!tables.some((table) => runsBefore(table, context.catalog))) return;
       if (cascades && tables.every((table) => context.catalog.isEarlier(table))) return;
       const views = context.catalog.views().filter((view) => isInForce(view, name, context.catalog));
@@ -40,10 +41,10 @@ function report(table: Name, view: View, cascades: boolean, context: RuleContext
   const isCertain = view.path === context.catalog.currentPath;
   const consequence = cascades
     ? "The target drops the view too, and nothing makes it again."
-    : "The target refuses to drop the table while that view exists.";
+    : "The target refuses to drop it while that view exists.";
   context.report({
     at: table,
-    problem: `View ${name.text} reads table ${table.text}.`,
+    problem: `View ${name.text} reads ${table.text}.`,
     ...((cascades || !isCertain) && { level: "warning", consequence }),
     related: [view.locate(name, "The view is created here.")],
   });

@@ -14,6 +14,7 @@ import type { Observation } from "./observation.js";
 import { ObservationLog } from "./observation-log.js";
 import type { RuleSet } from "./rule-set.js";
 import { Suppressions } from "./suppressions.js";
+import { withWordGaps } from "./word-gaps.js";
 
 const MAX_PASSES = 100;
 
@@ -55,7 +56,7 @@ function toFixedPoint(
 
   const withLineEnds = lineEndWriter(tree);
   const observations = new ObservationLog(first);
-  edits = edits.map(withLineEnds);
+  edits = withWordGaps(edits, [tree]).map(withLineEnds);
   let text = applyEdits(tree.source, edits, tree);
   let map = new EditMap(edits, tree.start);
   let converting = first;
@@ -78,7 +79,7 @@ function toFixedPoint(
     }
     if (converting.some(({ rule }) => rule === internalError)) return unconverted(observations.all);
 
-    edits = added.withoutRepeats(chooseEdits(converting)).map(withLineEnds);
+    edits = withWordGaps(added.withoutRepeats(chooseEdits(converting)), trees).map(withLineEnds);
     if (edits.length === 0) return { observations: observations.all, edits: map.edits };
     map = map.followedBy(edits, text);
     text = applyEdits(text, edits);

@@ -29,13 +29,20 @@ function observeConstant(rules: RuleSet, constant: ConstantSql): Observation[] {
   if (error) return rules.observe(unreadableDynamicSql, { at: constant.locate(error), problem: error.message });
 
   const inner = allowingForDeadCode(trees.flatMap((tree) => observeStatement(rules, tree, true)));
+  const fits = fitsItsVariable(constant, inner);
   return inner.map((observation) => {
     const located = { ...observation, at: constant.locate(observation.at) };
     if (observation.edits.length === 0) return located;
-    const conversion = convertInString(constant, observation);
+    const conversion = fits
+      ? convertInString(constant, observation)
+      : refuse("the result would be too long for the variable that holds it");
     if (conversion instanceof Refusal) return refused(located, conversion, rules.settings.of(observation.rule));
     return { ...located, edits: conversion };
   });
+}
+
+function fitsItsVariable({ text, room }: ConstantSql, observations: readonly Observation[]): boolean {
+  return room === Infinity || new TextEncoder().encode(applyEdits(text, chooseEdits(observations))).length <= room;
 }
 
 /** A string holds one statement, so a conversion that leaves none or several changes the program around it. */

@@ -1,9 +1,10 @@
 import type { Span } from "../source/span.js";
+import { assignedSql } from "./assigned-sql.js";
 import { isDelimitedString, stringContent } from "./literals.js";
 import type { Token } from "./token.js";
 import type { Node } from "./tree.js";
 
-/** SQL that a program runs from a constant: one string, or strings joined with `||`. */
+/** SQL that a program runs from a constant: one string, or strings joined with `||`, written in place or just before. */
 export class ConstantSql {
   readonly text: string;
   /** For each character of `text`, where the program has it. */
@@ -13,14 +14,18 @@ export class ConstantSql {
     readonly statement: Node<"ExecuteImmediate" | "OpenFor">,
     readonly expression: Node,
     readonly strings: readonly Token[],
+    /** How many bytes the variable holds that the text is put in first. */
+    readonly room: number,
   ) {
     this.text = strings.map((string) => this.read(string)).join("");
   }
 
   static of(statement: Node<"ExecuteImmediate" | "OpenFor">): ConstantSql | undefined {
-    const expression = statement.kind === "ExecuteImmediate" ? statement.parts.sql : statement.parts.source;
+    const written = statement.kind === "ExecuteImmediate" ? statement.parts.sql : statement.parts.source;
+    const assigned = written.kind === "Name" ? assignedSql(statement, written) : undefined;
+    const expression = assigned?.value ?? written;
     const strings = joinedStrings(expression);
-    return strings && new ConstantSql(statement, expression, strings);
+    return strings && new ConstantSql(statement, expression, strings, assigned?.room ?? Infinity);
   }
 
   /** Where a span of `text` lies in the program. */

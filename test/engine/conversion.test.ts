@@ -49,6 +49,15 @@ describe("conversions", () => {
     expect(levels(result)).toEqual(["on_a note"]);
   });
 
+  it("do not run into the words beside them", () => {
+    const rules = [
+      rename('"a"', "a"),
+      onName('"b"', (name, context) => [insertBefore(name, "x + "), markAfter(context, name.lastToken)]),
+    ];
+    expect(lint('SELECT"a"x FROM t;', { rules }).converted).toBe("SELECT a x FROM t;");
+    expect(lint('SELECT"b" FROM t;', { rules }).converted).toMatch(/^SELECT x \+ "b"/);
+  });
+
   it("of the same token take turns, each marking its work", () => {
     const negate = (id: string) =>
       onName("a", (name, context) => [insertBefore(name, "- "), markAfter(context, name.lastToken)], id);

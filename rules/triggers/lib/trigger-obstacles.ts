@@ -3,10 +3,10 @@ import type { RuleContext } from "../../../src/rule/index.js";
 import { baseName, storedName } from "../../../src/syntax/names.js";
 import { words } from "../../../src/syntax/grammar/words.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { eventTestedBy, isRowTrigger, rowsByName } from "./trigger-rows.js";
+import { isRowTrigger, rowsByName } from "./trigger-rows.js";
 
 const TRIGGER_VARIABLES = words("NEW OLD TG_OP TG_NAME TG_WHEN TG_LEVEL TG_TABLE_NAME");
-const PSEUDOCOLUMNS = words("ROWID OBJECT_VALUE OBJECT_ID");
+const OBJECT_PSEUDOCOLUMNS = words("OBJECT_VALUE OBJECT_ID");
 
 /** The kind of trigger, when GaussDB has nothing like it. */
 export function unsupportedKind(trigger: Node<"CreateTrigger">, { catalog }: RuleContext): string | undefined {
@@ -21,25 +21,28 @@ export function unsupportedKind(trigger: Node<"CreateTrigger">, { catalog }: Rul
 }
 
 /** Why a trigger of a kind that GaussDB has would still not mean the same there. */
-export function obstacleIn(trigger: Node<"CreateTrigger">): string | undefined {
+export function obstacleIn(trigger: Node<"CreateTrigger">, context: RuleContext): string | undefined {
   const { body } = trigger.parts;
   const rows = rowsByName(trigger);
   for (const { text, parts } of body.descendants("Bind")) {
     const isRowField = isRowTrigger(trigger) && rows.has(storedName(parts.variable)) && parts.field;
-    if (!isRowField || PSEUDOCOLUMNS.has(parts.field?.firstToken.value ?? "")) {
+    if (!isRowField || isPseudocolumn(parts.field?.firstToken.value ?? "", trigger, context)) {
       return `GaussDB's triggers have nothing for ${text}`;
     }
   }
   for (const name of body.descendants("Name")) {
-    const call = name.parent?.kind === "Call" ? name.parent.parts : undefined;
-    if (call?.callee === name && call.arguments.length > 0 && eventTestedBy(name)) {
-      return "GaussDB cannot tell which columns an UPDATE names, as UPDATING('column') does";
-    }
     if (name.parent?.kind !== "Bind" && TRIGGER_VARIABLES.has(storedName(name.firstToken))) {
       return `the body uses the name ${name.firstToken.text}, which GaussDB's triggers have a use for`;
     }
   }
   return wrongOrder(trigger);
+}
+
+/** OBJECT_ID is an everyday column name, and something else only in a table of objects. */
+function isPseudocolumn(field: string, trigger: Node<"CreateTrigger">, { catalog }: RuleContext): boolean {
+  if (!OBJECT_PSEUDOCOLUMNS.has(field)) return field === "ROWID";
+  const table = trigger.parts.target?.parts.name;
+  return table !== undefined && findTable(catalog, table)?.node.parts.ofType !== undefined;
 }
 
 /** GaussDB fires a table's triggers in the order of their names. */

@@ -62,3 +62,8 @@ export function eventTestedBy(name: Node<"Name">): string | undefined {
   const isShadowed = event !== undefined && declarationsAt(name, name.firstToken.value).length > 0;
   return isShadowed ? undefined : event;
 }
+
+/** Whether a call is `UPDATING('column')`. */
+export function testsUpdatedColumn({ parts: { callee, arguments: values } }: Node<"Call">): boolean {
+  return values.length > 0 && callee.kind === "Name" && eventTestedBy(callee) === "UPDATE";
+}

@@ -133,6 +133,10 @@ testRule(dateParsing, {
     sql: "SELECT TO_DATE('03-OKT-18', 'DD-MON-RR') FROM t;",
     finds: [["error", "'03-OKT-18'"]],
   },
+  "refuses a literal with no format that does not start with its year": {
+    sql: "SELECT TO_DATE('04/10/2019') FROM t;",
+    finds: [["error", "TO_DATE"]],
+  },
   "rounds nanoseconds": {
     sql: "SELECT TO_TIMESTAMP('2024 1:2:3.123456789', 'YYYY HH24:MI:SSXFF') FROM t;",
     finds: [["warning", "'2024 1:2:3.123456789'"]],

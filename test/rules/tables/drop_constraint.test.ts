@@ -39,6 +39,12 @@ testRule(rule, {
     finds: [["note", "DROP CONSTRAINT k"]],
     becomes: "ALTER TABLE a DROP CONSTRAINT k /* gaussdb-lint drop_constraint */;",
   },
+  "the NOT NULL of a primary key's column": {
+    sql: "ALTER TABLE a DROP CONSTRAINT nn;",
+    files: { "a.sql": "CREATE TABLE a (b NUMBER CONSTRAINT nn NOT NULL, PRIMARY KEY (b));" },
+    finds: [["note", "DROP CONSTRAINT nn"]],
+    becomes: "/* gaussdb-lint drop_constraint: ALTER TABLE a DROP CONSTRAINT nn; */",
+  },
   "an unknown key": { sql: "ALTER TABLE a DROP PRIMARY KEY;", finds: [["error", "DROP PRIMARY KEY"]] },
   "a check, by its name": {
     sql: "ALTER TABLE a DROP CONSTRAINT ck;",

@@ -44,7 +44,25 @@ CREATE TRIGGER g BEFORE INSERT ON t FOR EACH ROW
 EXECUTE PROCEDURE g_fn2();`,
   },
   ignore: { ...refusedBecause("trigger_body=convert", "", "NULL;"), set: { trigger_body: "ignore" } },
-  "UPDATING of a column": refusedBecause("which columns", "", "IF UPDATING('N') THEN NULL; END IF;"),
+  "UPDATING of a column is left to its own rule": {
+    sql: "CREATE TRIGGER g BEFORE UPDATE ON t BEGIN IF UPDATING('N') THEN NULL; END IF; END;\n/",
+  },
+  "OBJECT_ID in a table of objects": {
+    ...refusedBecause("nothing for", "FOR EACH ROW", "p(:new.object_id);"),
+    files: { "a.sql": "CREATE TABLE t OF thing;" },
+  },
+  "a column named OBJECT_ID": {
+    sql: "CREATE TRIGGER g AFTER UPDATE ON t FOR EACH ROW\nBEGIN\n  p(:new.object_id);\nEND;\n/",
+    finds: [["note", "g"]],
+    becomes: `CREATE OR REPLACE FUNCTION g_fn() RETURNS TRIGGER LANGUAGE plpgsql SECURITY DEFINER AS $trigger_body$
+BEGIN
+  p(NEW.object_id);
+  RETURN NULL;
+END;
+$trigger_body$;
+CREATE TRIGGER g AFTER UPDATE ON t FOR EACH ROW
+EXECUTE PROCEDURE g_fn();`,
+  },
   "a row's ROWID": refusedBecause(":new.rowid", "FOR EACH ROW", "p(:new.rowid);"),
   "an alias that the row would capture": refusedBecause(
     "name old",

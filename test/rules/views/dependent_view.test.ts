@@ -7,6 +7,10 @@ const CASCADE = "DROP TABLE town CASCADE CONSTRAINTS;\n";
 const files = { "a.sql": TABLE + VIEW };
 
 testRule(rule, {
+  "a view that another view reads": {
+    sql: "CREATE VIEW low AS SELECT id FROM t;\nCREATE VIEW high AS SELECT id FROM low;\nDROP VIEW low;",
+    finds: [["error", "low"]],
+  },
   "a DROP that is refused": { sql: `${TABLE}${VIEW}DROP TABLE town;`, finds: [["error", "town"]] },
   "a view of an earlier file": { files, sql: "DROP TABLE town;", finds: [["warning", "town"]] },
   "a table that comes back without its view": {
