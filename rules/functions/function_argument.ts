@@ -13,6 +13,7 @@ import {
   optionOf,
   stringIn,
 } from "./lib/calls.js";
+import { callWithDefault, castAsCall } from "./lib/conversion-errors.js";
 import { nlsSettings, otherCalendar, withoutNls } from "./lib/nls.js";
 import { Lossy, type Outcome, reportRejected, rewrites } from "./lib/outcome.js";
 import { likeFirst } from "./lib/scalar-rewrites.js";
@@ -27,7 +28,8 @@ export default defineRule({
   description: `The target has these functions, but not with every argument that Oracle allows:
 
     - an NLS argument, which goes where it changes nothing, or becomes TRANSLATE for decimal separators;
-    - DEFAULT ... ON CONVERSION ERROR, and a format or a domain in CAST;
+    - DEFAULT ... ON CONVERSION ERROR, which a helper function tests for numbers and dates;
+    - a format or a domain in CAST;
     - most sort orders of NLSSORT, CONVERT of a string, and USING in TRANSLATE and CHR;
     - a default of LAG or LEAD, or a result of DECODE, whose type is not that of the first value;
     - a time with a zone in ADD_MONTHS, LAST_DAY and NEXT_DAY, and a zone's name in EXTRACT;
@@ -88,7 +90,12 @@ export default defineRule({
       const { type, options, formats } = cast.parts;
       const at = type.tokenBefore?.value === "DOMAIN" ? type.tokenBefore : (options[0] ?? formats[0]);
       if (at)
-        reportRejected(context, cast, { at, problem: "GaussDB's CAST takes no format, default or domain." }, undefined);
+        reportRejected(
+          context,
+          cast,
+          { at, problem: "GaussDB's CAST takes no format, default or domain." },
+          castAsCall(cast),
+        );
     },
     NamedArgument(argument, context) {
       const values = argument.parent?.kind === "Call" ? argument.parent.parts.arguments : [];
@@ -126,7 +133,7 @@ function checkConversion(call: Call, context: RuleContext): void {
   if (fallback && !context.target.has(ORACLE_FUNCTIONS)) {
     const advice = "Write a function that tries the conversion and handles the exception.";
     const problem = `${context.target.label} has no DEFAULT ... ON CONVERSION ERROR.`;
-    return reportRejected(context, call, { at: fallback, problem, advice }, undefined);
+    return reportRejected(context, call, { at: fallback, problem, advice }, callWithDefault(call));
   }
   if (!value || !format || !nls || otherCalendar(call) || isInPartitionClause(call)) return;
   const outcome = fallback ? refuse("it also has a default") : withoutNls(call, value, format, nls);

@@ -10,6 +10,7 @@ import {
   PACKAGE_DIFFERENCES,
   PACKAGE_MAPPINGS,
 } from "../../src/target/supplied-packages.js";
+import { HELPED_MEMBERS } from "./lib/helped-members.js";
 import { reportRejected } from "./lib/outcome.js";
 import { commentOutCall, counterpartOf, type MemberUse, memberUse, renameMember } from "./lib/package-members.js";
 import { DISPENSABLE, LOB_WRITERS, NO_LOCATORS, PACKAGE_REWRITES } from "./lib/package-rewrites.js";
@@ -27,7 +28,8 @@ export default defineRule({
 
     GaussDB has DBE_ packages for output, LOBs, RAW, files, dynamic SQL, jobs and more. A call is renamed, with its named
     arguments, where the arguments mean the same. openGauss has none of them, so PUT_LINE becomes RAISE INFO, and the common
-    DBMS_LOB, DBMS_RANDOM and UTL_RAW calls become plain expressions. Calls that only gather statistics or label the
+    DBMS_LOB, DBMS_RANDOM and UTL_RAW calls become plain expressions. DBMS_ASSERT, UTL_URL, application contexts and a
+    few more become helper functions, which the file creates before the first statement that needs them. Calls that only gather statistics or label the
     session become comments. Everything else is an error.`,
   advice: "Use the target's own feature, or move the work to the application.",
   default: "convert",
@@ -97,7 +99,7 @@ function check(use: MemberUse, context: RuleContext): void {
     context,
     use.node,
     { ...found, advice },
-    isOnFile ? undefined : PACKAGE_REWRITES[member]?.(use, context),
+    isOnFile ? undefined : (PACKAGE_REWRITES[member] ?? HELPED_MEMBERS[member])?.(use, context),
   );
 }
 

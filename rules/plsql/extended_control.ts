@@ -42,6 +42,7 @@ export default defineRule({
         asSearchedCase(
           operand,
           branches.map(({ parts }) => parts.conditions),
+          context,
         ),
       );
     },
@@ -51,7 +52,8 @@ export default defineRule({
         return condition.kind === "CaseChoices" ? condition.parts.choices : [condition];
       });
       const dangling = lists.flat().find(isDangling);
-      if (dangling) report(dangling, "CASE choice without a left side", context, () => asSearchedCase(selector, lists));
+      if (dangling)
+        report(dangling, "CASE choice without a left side", context, () => asSearchedCase(selector, lists, context));
     },
   },
 });

@@ -37,7 +37,7 @@ SELECT (s.site).city FROM shop s;`,
     Name(name, context) {
       if (name.parts.segments.length < 3) return;
       const [first, column] = name.parts.segments;
-      if (!first || !column || !standsForValue(name)) return;
+      if (!first || !column || !(standsForValue(name) || isMethodOfPath(name))) return;
       const table = tableCalled(storedName(first), name);
       if (!table || tableCalled(storedName(column), name) || dotNotationAt(name, context)) return;
       context.report({
@@ -47,6 +47,7 @@ SELECT (s.site).city FROM shop s;`,
           if (name.parent?.kind === "SetItem" && name.parent.parts.target === name) {
             return [replace({ start: first.start, end: column.start }, "")];
           }
+          if (!standsForValue(name)) return refuse("it calls a method");
           const found = rowOfSource(table, context.catalog).column(storedName(column));
           const isObject = found && typeOfColumn(found, context.catalog)?.family === "object";
           return isObject
@@ -57,6 +58,11 @@ SELECT (s.site).city FROM shop s;`,
     },
   },
 });
+
+/** `t.column.field.number()`. With three segments it may be a schema's package's function. */
+function isMethodOfPath(name: Node<"Name">): boolean {
+  return name.parent?.kind === "Call" && name.parts.segments.length > 3;
+}
 
 function tableCalled(qualifier: string, name: Node<"Name">): Source | undefined {
   for (let block = blockOf(name); block; block = blockAround(block)) {

@@ -70,6 +70,7 @@ export function castAsCall(cast: Node<"Cast">): Outcome {
   const { operand, formats } = cast.parts;
   const name = functionFor(cast);
   const [fallback] = optionOf(cast, "DEFAULT")?.parts.operands ?? [];
+  if (cast.parts.options.length > (fallback ? 1 : 0)) return undefined;
   if (!name) return refuse("only NUMBER, DATE and TIMESTAMP have a function that does the same");
   return fallback
     ? withDefault(cast, name, operand, fallback, formats)

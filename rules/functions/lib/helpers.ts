@@ -42,5 +42,8 @@ function homeSchema(node: Node): string {
     "CreateTypeBody",
     "CreateTrigger",
   );
-  return program ? schemaPrefix(program.parts.name) : "";
+  if (!program) return "";
+  // A trigger's function is created beside its table, unless the trigger names a schema.
+  const table = program.kind === "CreateTrigger" ? program.parts.target?.parts.name : undefined;
+  return schemaPrefix(program.parts.name) || (table ? schemaPrefix(table) : "");
 }

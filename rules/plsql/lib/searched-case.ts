@@ -7,6 +7,7 @@ import {
   refuse,
   removeNode,
   replace,
+  type RuleContext,
 } from "../../../src/rule/index.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { isRepeatable, positionalBinds } from "../../functions/lib/purity.js";
@@ -14,8 +15,12 @@ import { isRepeatable, positionalBinds } from "../../functions/lib/purity.js";
 const SELF_CONTAINED = ["Name", "Literal", "Call", "Parenthesized"];
 
 /** Repeats a simple CASE's selector in each choice. `lists` has the choices of each WHEN. */
-export function asSearchedCase(selector: Node | undefined, lists: readonly (readonly Node[])[]): Conversion {
-  if (!selector || !isRepeatable(selector) || positionalBinds(selector, true).length > 0)
+export function asSearchedCase(
+  selector: Node | undefined,
+  lists: readonly (readonly Node[])[],
+  { catalog }: RuleContext,
+): Conversion {
+  if (!selector || !isRepeatable(selector, catalog) || positionalBinds(selector, true).length > 0)
     return refuse("that would evaluate its selector several times");
   const left = SELF_CONTAINED.includes(selector.kind) ? selector.text : `(${selector.text})`;
   return [

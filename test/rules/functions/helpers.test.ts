@@ -15,6 +15,9 @@ const SETUP = `
 /** Each expression's values by Oracle's rules. A dash is NULL. */
 const BY_ROW: [string, string][] = [
   ["VALIDATE_CONVERSION(s AS NUMBER)", "1 0 0 1"],
+  ["TO_NUMBER(s DEFAULT -1 ON CONVERSION ERROR)", "12.5 -1 -1 -"],
+  ["CAST(s AS NUMBER DEFAULT NULL ON CONVERSION ERROR)", "12.5 - - -"],
+  ["UTL_MATCH.EDIT_DISTANCE(s, '125')", "1 1 9 -1"],
   ["ROUND_TIES_TO_EVEN(k - 2.5)", "-2 0 0 2"],
   ["TO_BOOLEAN(k - 1)", "false true true true"],
 ];
@@ -25,6 +28,12 @@ const ONE_VALUE: [string, string][] = [
   ["RANK(1, NULL) WITHIN GROUP (ORDER BY k, s)", "2"],
   ["ROUND(CUME_DIST(3) WITHIN GROUP (ORDER BY k), 1)", "0.8"],
   ["ROUND(PERCENT_RANK(3) WITHIN GROUP (ORDER BY k), 1)", "0.5"],
+  ["MIN(DBMS_XMLGEN.CONVERT('<a& b>'))", "&lt;a&amp; b&gt;"],
+  ["MIN(UTL_URL.ESCAPE('a b/é'))", "a%20b/%C3%A9"],
+  ["MIN(UTL_URL.ESCAPE('a b/', TRUE))", "a%20b%2F"],
+  ["MIN(UTL_URL.UNESCAPE('a%20%C3%A9+'))", "a é+"],
+  ["MIN(DBMS_ASSERT.ENQUOTE_LITERAL('a'))", "'a'"],
+  ["MIN(LENGTH(DBMS_RANDOM.STRING('x', 8)))", "8"],
   ["BIT_OR_AGG(k)", "7"],
   ["MIN(SOUNDEX('Smythe') || SOUNDEX('Tymczak'))", "S530T522"],
   ["MIN(ASCIISTR('aÄ\\😀'))", "a\\00C4\\005C\\D83D\\DE00"],

@@ -66,6 +66,7 @@ export const JSON_QUERIES: [string, string][] = [
   ],
   ["SELECT JSON_ARRAYAGG(JSON_OBJECT(id) ORDER BY id DESC) FROM shop WHERE id < 3", '[{"id":2},{"id":1}]'],
   ["SELECT CAST(JSON {'a' : [id, 2]} AS TEXT) FROM shop WHERE id = 1", '{"a":[1,2]}'],
+  ["SELECT JSON_OBJECT(s.*) FROM shop s WHERE id = 4", '{"ID":4,"DOC":null}'],
   ["SELECT JSON_ARRAYAGG(id) FROM shop WHERE id < 0", "-"],
   ["SELECT JSON_OBJECTAGG(KEY id VALUE doc) FROM shop WHERE id = 4", '{"4":null}'],
   [

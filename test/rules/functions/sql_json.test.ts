@@ -73,6 +73,10 @@ testRule(rule, {
     finds: [["error", "JSON_TABLE"]],
     says: "helper function",
   },
+  "refuses a record as a document": {
+    sql: "DECLARE TYPE r IS RECORD (a NUMBER); v r; j JSON; BEGIN j := JSON(v); END;",
+    finds: [["error", "JSON"]],
+  },
   "refuses on a target without JSON functions": {
     target: "centralized 2.7",
     sql: "SELECT JSON_ARRAYAGG(id) FROM t;",

@@ -7,7 +7,8 @@ import { sourcesOf, standsForValue } from "../../../queries/lib/references.js";
 import { sql, type Template } from "../template.js";
 import { RETURN_NULL } from "./clauses.js";
 import { follow, impliedType, scalarOf, stepsOf } from "./reading.js";
-import { PARSE, QUERY, VALUE } from "./reading-helpers.js";
+import { PARSE } from "./parsing-helpers.js";
+import { QUERY, VALUE } from "./reading-helpers.js";
 import { giveUp, type Site } from "./values.js";
 
 const HOLDS_DOCUMENTS = ["json", "text", "lob"];

@@ -17,7 +17,8 @@ import {
   SQL_TYPES,
 } from "./clauses.js";
 import { type Condition, type Constant, parsePath, type Step } from "./path.js";
-import { COMPARE, EXISTS, PARSE, PATH, QUERY, VALUE } from "./reading-helpers.js";
+import { PARSE } from "./parsing-helpers.js";
+import { COMPARE, EXISTS, PATH, QUERY, VALUE } from "./reading-helpers.js";
 import { giveUp, jsonOf, parsed, type Site, typed } from "./values.js";
 
 export const NOT_INDENTED = "The text is not indented.";

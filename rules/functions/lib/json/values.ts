@@ -1,15 +1,25 @@
-import { type Column, resolveColumn, typeOf } from "../../../../src/catalog/expression-types.js";
+import {
+  type Column,
+  exposedName,
+  resolveColumn,
+  rowOfSource,
+  sourcesIn,
+  typeOf,
+  typeOfColumn,
+} from "../../../../src/catalog/expression-types.js";
 import { findFinalTable } from "../../../../src/catalog/tables.js";
 import type { RuleContext } from "../../../../src/rule/index.js";
 import { quoteString } from "../../../../src/syntax/literals.js";
+import { baseName } from "../../../../src/syntax/names.js";
 import type { Node } from "../../../../src/syntax/tree.js";
 import { calledName, isNull, stringIn, withoutBrackets } from "../calls.js";
 import { sql, type Template } from "../template.js";
-import { PARSE } from "./reading-helpers.js";
+import { PARSE } from "./parsing-helpers.js";
 import { OF, TEXT } from "./writing-helpers.js";
 
 const GIVES_JSON =
   /^(JSON(_(OBJECT|ARRAY)(AGG)?|_QUERY|_SCALAR|_SERIALIZE|_MERGEPATCH|_TRANSFORM)?|SQLJSON_(OBJECT|ARRAY|QUERY|TEXT|MERGE|CHANGE))$/;
+const OTHERWISE_WRITTEN = ["object", "record", "collection", "interval", "xml"];
 
 /** Stops a conversion. The message completes "It is not converted, because …". */
 export class Unconvertible extends Error {}
@@ -29,10 +39,12 @@ export interface Site {
 export function typed(value: Node, { context: { catalog } }: Site): Template {
   // Only inside another constructor may one go without its keyword.
   if (value.kind === "JsonConstructor" && value.firstToken.value !== "JSON") return sql`JSON ${value}`;
+  const family = typeOf(value, catalog)?.family;
+  if (family && OTHERWISE_WRITTEN.includes(family))
+    giveUp(`${value.text} is of a type that the target writes in another way`);
   const inner = withoutBrackets(value);
   const isComputed = inner.kind === "Name" && resolveColumn(inner, catalog)?.expression !== undefined;
-  const isUntyped =
-    isNull(inner) || stringIn(inner) !== undefined || (isComputed && typeOf(inner, catalog)?.family === "text");
+  const isUntyped = isNull(inner) || stringIn(inner) !== undefined || (isComputed && family === "text");
   return isUntyped ? sql`CAST(${value} AS TEXT)` : [value];
 }
 
@@ -53,12 +65,28 @@ export function jsonOf(value: Node, site: Site, isMarkedAsJson = false): Templat
   if (isBuiltAsText(value)) return [value];
   if (holdsJson(value, site.context)) return checkedText(value, site);
 
-  const family = typeOf(value, site.context.catalog)?.family;
-  if (family && ["object", "record", "collection", "interval", "xml"].includes(family))
-    giveUp(`${value.text} is of a type that the target writes in another way`);
-  if (!family && value.kind === "Name")
+  if (value.kind === "Name" && !typeOf(value, site.context.catalog))
     site.losses.add("A column that the project does not define is quoted, even if it has an IS JSON check.");
   return sql`${OF}(${typed(value, site)})`;
+}
+
+/** The columns that `*` or `t.*` stands for, each with its value as JSON text. */
+export function starredColumns(star: Node<"Star">, { context }: Site): { name: string; value: Template }[] {
+  const { qualifier } = star.parts;
+  const sources = sourcesIn(star.ancestor("Select")?.parts.from).filter(
+    (source) => !qualifier || (qualifier.kind === "Name" && baseName(qualifier) === exposedName(source)),
+  );
+  const [source] = sources;
+  const row = source && sources.length === 1 ? rowOfSource(source, context.catalog) : undefined;
+  if (!row?.isComplete) return giveUp("* does not stand for one table whose columns the project defines");
+  return row.columns.map((column) => {
+    const family = typeOfColumn(column, context.catalog)?.family;
+    const declared = column.facts?.node.parts.name;
+    if (!declared || baseName(declared) !== column.name || !family || OTHERWISE_WRITTEN.includes(family))
+      return giveUp(`${column.name} is not a plain column`);
+    const name = `${qualifier ? `${qualifier.text}.` : ""}${declared.text}`;
+    return { name: column.name, value: sql`${hasJsonCheck(column, context) ? TEXT : OF}(${name})` };
+  });
 }
 
 function isBuiltAsText(value: Node): boolean {

@@ -1,5 +1,6 @@
 import type { Helper } from "../helpers.js";
-import { NUMBER, PARSE, QUERY } from "./reading-helpers.js";
+import { NUMBER, PARSE } from "./parsing-helpers.js";
+import { QUERY } from "./reading-helpers.js";
 
 // These pass JSON as compact text.
 

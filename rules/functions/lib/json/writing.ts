@@ -6,7 +6,7 @@ import { type Call, stringIn } from "../calls.js";
 import { joined, sql, type Template } from "../template.js";
 import { allowOnly, has, operandOf, type Options, returnedAs } from "./clauses.js";
 import { NOT_INDENTED, stepsIn } from "./reading.js";
-import { checkedText, giveUp, jsonOf, type Site } from "./values.js";
+import { checkedText, giveUp, jsonOf, type Site, starredColumns } from "./values.js";
 import { ARRAY, CHANGE, MEMBER, MERGE, OBJECT } from "./writing-helpers.js";
 
 type Builder = Call | Node<"JsonConstructor">;
@@ -42,6 +42,13 @@ function member(options: Options, entry: Node, site: Site): Template {
     const key = quoteString(lastSegment(entry).text.replaceAll('"', ""));
     return sql`${MEMBER}(${key}, ${valueIn(options, entry, site)}${absence})`;
   }
+  if (entry.kind === "Star")
+    return joined(
+      starredColumns(entry, site).map(
+        (column) => sql`${MEMBER}(${quoteString(column.name)}, ${column.value}${absence})`,
+      ),
+      ", ",
+    );
   if (entry.kind !== "JsonEntry") return giveUp(`${entry.text} has no name of its own`);
   const { key, value } = entry.parts;
   return sql`${MEMBER}(${stringIn(key) ? key : sql`CAST(${key} AS TEXT)`}, ${valueIn(options, value, site)}${absence})`;
