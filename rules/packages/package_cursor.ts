@@ -108,5 +108,6 @@ function writeRowType(site: Node, cursor: Cursor, { catalog }: RuleContext): Con
   const isWholeRow = item?.parts.expression.kind === "Star" && others.length + joined.length + more.length === 0;
   if (!isWholeRow || table?.parts.source.kind !== "Name")
     return refuse("no table or type has the columns of its query");
+  if (baseName(table.parts.source) === baseName(cursor.parts.name)) return refuse("the cursor is named like its table");
   return [replace(site, `${table.parts.source.text}%${site.lastToken.text}`)];
 }

@@ -11,6 +11,7 @@ import {
   type RuleContext,
 } from "../../src/rule/index.js";
 import { baseName, storedName } from "../../src/syntax/names.js";
+import { declarationsAt } from "../../src/syntax/scope.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { CURSOR_ROW_ANCHORS } from "../../src/target/capabilities/plsql.js";
 import { cursorNamed, fieldsOfCursor, onlyTableOf, selectOf, typeTextOf } from "./lib/cursors.js";
@@ -61,6 +62,8 @@ function checkElement(type: Node<"AnchoredType">, context: RuleContext): void {
     const select = selectOf(cursor);
     const [item, another] = select?.parts.list.parts.items ?? [];
     const table = select && !another && item?.parts.expression.kind === "Star" ? onlyTableOf(select) : undefined;
+    if (table && declarationsAt(type, storedName(table.firstToken)).length > 0)
+      return refuse(`a declaration hides the table ${table.text}`);
     if (table) return [replaceNode(type, textOf(code`${table}%ROWTYPE`))];
     const fields = fieldsOfCursor(cursor, context.catalog);
     if (!fields) return refuse(UNKNOWN_COLUMNS);

@@ -9,7 +9,7 @@ import { AddedStatements } from "./added-statements.js";
 import { chooseEdits } from "./choose-edits.js";
 import { allowingForDeadCode } from "./dead-code.js";
 import { observeStatement } from "./dynamic-sql.js";
-import { lineEndWriter } from "./line-ends.js";
+import { endingSlashLine, lineEndWriter } from "./line-ends.js";
 import type { Observation } from "./observation.js";
 import { ObservationLog } from "./observation-log.js";
 import type { RuleSet } from "./rule-set.js";
@@ -41,7 +41,7 @@ export function convertStatement(
   if (observations.some(({ rule }) => rule === parseError || rule === internalError)) return unconverted(observations);
   const outcome = toFixedPoint(rules, tree, suppressions, observations, added);
   if (outcome.edits.length > 0) added.keep();
-  return outcome;
+  return { ...outcome, edits: endingSlashLine(tree, outcome.edits) };
 }
 
 function toFixedPoint(

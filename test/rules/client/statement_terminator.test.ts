@@ -1,7 +1,15 @@
 import rule from "../../../rules/client/statement_terminator.js";
+import packageEndName from "../../../rules/packages/package_end_name.js";
 import { testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
+  "a slash that a later pass adds gets its own line": {
+    target: "opengauss-6",
+    alongside: [packageEndName],
+    sql: "CREATE PACKAGE a AS x NUMBER; END; CREATE PACKAGE b AS x NUMBER; END b;\n/\n",
+    finds: [["note", ";"]],
+    becomes: "CREATE PACKAGE a AS x NUMBER; END a;\n/\n CREATE PACKAGE b AS x NUMBER; END b;\n/\n",
+  },
   "a slash after plain SQL": {
     sql: "COMMIT\r\n/\r\nCOMMIT -- why\r\n/\r\n",
     finds: [

@@ -190,6 +190,12 @@ const CURSORS = specified("CURSOR whole IS SELECT * FROM t; CURSOR part (a NUMBE
 const CURSOR_USES = "DECLARE w k.whole%ROWTYPE; p k.part%ROWTYPE; BEGIN OPEN k.whole; OPEN k.part(1); END;";
 
 testRule(packageCursor, {
+  "a cursor named like its table": {
+    target: "opengauss-6",
+    sql: "CREATE PACKAGE feed AS CURSOR emp IS SELECT * FROM emp; PROCEDURE send (item emp%ROWTYPE); END feed;",
+    finds: [["error", "emp%ROWTYPE"]],
+    says: "named like its table",
+  },
   "uses from outside on 8.1": { sql: CURSOR_USES, files: CURSORS },
   "uses from outside on openGauss": {
     sql: CURSOR_USES,

@@ -7,6 +7,12 @@ const CURSOR = "CURSOR c IS SELECT x.id, COUNT(*) total FROM t x, u GROUP BY x.i
 const collection = block(`${CURSOR} TYPE l IS TABLE OF c%ROWTYPE;`, "NULL;");
 
 testRule(rule, {
+  "a cursor named like its table": {
+    target: "opengauss-6",
+    sql: "DECLARE CURSOR emp IS SELECT * FROM emp; TYPE list IS TABLE OF emp%ROWTYPE; BEGIN NULL; END;",
+    finds: [["error", "emp%ROWTYPE"]],
+    says: "hides the table",
+  },
   "a record type for the columns": {
     target,
     sql: collection,
