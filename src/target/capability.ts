@@ -34,3 +34,9 @@ export function nowhere(title: string, manualPage: string): Capability {
   const history = { "8.1": no("manual", manualPage) };
   return { title, centralized: history, distributed: history, openGauss: no("engine") };
 }
+
+/** The same, where UGO's table also speaks for the versions before 8.1. */
+export function ugoGap(title: string, manualPage: string): Capability {
+  const history = { "1.4": no("ugo"), "8.1": no("manual", manualPage) };
+  return { ...nowhere(title, manualPage), centralized: history, distributed: history };
+}

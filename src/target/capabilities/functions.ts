@@ -1,4 +1,4 @@
-import { type Capability, type Evidence, type History, no, nowhere, yes } from "../capability.js";
+import { type Capability, type Evidence, type History, no, nowhere, ugoGap, yes } from "../capability.js";
 
 const FUNCTIONS_PAGE = "Oracle compatibility: system functions";
 const PACKAGES_PAGE = "Oracle compatibility: advanced packages";
@@ -21,8 +21,8 @@ export const KEEP_CLAUSE = commercial("KEEP (DENSE_RANK FIRST or LAST)", {
 });
 
 export const EVERY_FUNCTION = nowhere("All of Oracle's built-in functions", FUNCTIONS_PAGE);
-export const OTHER_CALENDARS = nowhere("Calendars other than the Gregorian", FUNCTIONS_PAGE);
-export const UPPER_CASE_DICTIONARY = nowhere(
+export const OTHER_CALENDARS = ugoGap("Calendars other than the Gregorian", FUNCTIONS_PAGE);
+export const UPPER_CASE_DICTIONARY = ugoGap(
   "Upper-case names in the dictionary",
   "Oracle compatibility: basic SQL elements",
 );
@@ -59,8 +59,8 @@ export const SCHEDULER_PACKAGE = commercial("DBE_SCHEDULER", {
   "8.1": yes("manual", "DBE_SCHEDULER"),
 });
 
-export const EVERY_SCHEDULER_ATTRIBUTE = nowhere("All of Oracle's scheduler attributes", "DBE_SCHEDULER");
-export const DATABASE_DESTINATIONS = nowhere("Scheduler database destinations", "DBE_SCHEDULER");
+export const EVERY_SCHEDULER_ATTRIBUTE = ugoGap("All of Oracle's scheduler attributes", "DBE_SCHEDULER");
+export const DATABASE_DESTINATIONS = ugoGap("Scheduler database destinations", "DBE_SCHEDULER");
 
 export const DICTIONARY_VIEWS = commercial("The MY_, DB_ and ADM_ views", {
   "2.7": yes("ugo", "systemview_case_support"),

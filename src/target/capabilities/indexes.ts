@@ -1,9 +1,9 @@
-import { type Capability, no, nowhere, yes } from "../capability.js";
+import { type Capability, no, nowhere, ugoGap, yes } from "../capability.js";
 
-export const BITMAP_INDEXES = nowhere("Bitmap indexes", "CREATE INDEX");
-export const REVERSE_INDEXES = nowhere("Reverse-key indexes", "CREATE INDEX");
+export const BITMAP_INDEXES = ugoGap("Bitmap indexes", "CREATE INDEX");
+export const REVERSE_INDEXES = ugoGap("Reverse-key indexes", "CREATE INDEX");
 export const DOMAIN_INDEXES = nowhere("Domain, cluster and multivalue indexes", "CREATE INDEX");
-export const MUTABLE_INDEX_FUNCTIONS = nowhere("Functions that are not immutable in an index", "CREATE INDEX");
+export const MUTABLE_INDEX_FUNCTIONS = ugoGap("Functions that are not immutable in an index", "CREATE INDEX");
 export const PARTITIONED_GLOBAL_INDEXES = nowhere("Global indexes with partitions of their own", "CREATE INDEX");
 
 export const INVISIBLE_INDEXES: Capability = {

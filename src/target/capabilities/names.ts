@@ -1,8 +1,8 @@
-import { type Capability, no, nowhere, yes } from "../capability.js";
+import { type Capability, no, nowhere, ugoGap, yes } from "../capability.js";
 
 const KEYWORDS = "Keywords";
 
-export const ORACLE_RESERVED_WORDS = nowhere("No reserved words beyond Oracle's", KEYWORDS);
+export const ORACLE_RESERVED_WORDS = ugoGap("No reserved words beyond Oracle's", KEYWORDS);
 export const UPPER_CASE_NAMES = nowhere(
   "Unquoted names stored in upper case",
   "Oracle compatibility: database object names",

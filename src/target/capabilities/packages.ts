@@ -1,4 +1,4 @@
-import { type Capability, no, nowhere, yes } from "../capability.js";
+import { type Capability, no, nowhere, ugoGap, yes } from "../capability.js";
 
 /** What the 8.1 manual gives to both editions and openGauss 6 lacks. */
 function commercialFrom81(title: string, manualPage: string): Capability {
@@ -20,14 +20,14 @@ export const PACKAGE_CURSORS: Capability = {
   openGauss: yes("engine"),
 };
 
-export const PACKAGE_CURSOR_VARIABLES = nowhere("REF CURSOR variables in a package", "CREATE PACKAGE");
+export const PACKAGE_CURSOR_VARIABLES = ugoGap("REF CURSOR variables in a package", "CREATE PACKAGE");
 
 export const SHARED_PACKAGE_CURSORS = commercialFrom81(
   "A package's cursor as a row type in a heading or elsewhere, or opened with arguments from outside",
   "CREATE PACKAGE",
 );
 
-export const PACKAGE_NAMED_LIKE_SCHEMA = nowhere("A package that is named like a schema", "CREATE PACKAGE");
+export const PACKAGE_NAMED_LIKE_SCHEMA = ugoGap("A package that is named like a schema", "CREATE PACKAGE");
 
 export const PACKAGE_END_WITHOUT_NAME = nowhere("A package that ends without its name", "CREATE PACKAGE");
 

@@ -1,9 +1,9 @@
-import { type Capability, no, nowhere, yes } from "../capability.js";
+import { type Capability, no, nowhere, ugoGap, yes } from "../capability.js";
 
 const CREATE = "CREATE SEQUENCE";
 const ALTER = "ALTER SEQUENCE";
 
-export const WIDE_SEQUENCE_BOUNDS = nowhere("Bounds beyond 64 bits in an ordinary sequence", CREATE);
+export const WIDE_SEQUENCE_BOUNDS = ugoGap("Bounds beyond 64 bits in an ordinary sequence", CREATE);
 export const ORACLE_SEQUENCE_OPTIONS = nowhere("NOCACHE, ORDER, KEEP, SCALE and the like", CREATE);
 export const SHARED_SEQUENCE_CACHE = nowhere("One sequence cache for all sessions", CREATE);
 

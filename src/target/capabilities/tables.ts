@@ -1,4 +1,4 @@
-import { type Capability, no, nowhere, yes } from "../capability.js";
+import { type Capability, no, nowhere, ugoGap, yes } from "../capability.js";
 
 /** Absent from the commercial manual's grammar, though openGauss takes it. */
 function onlyOpenGauss(title: string, manualPage: string): Capability {
@@ -51,9 +51,9 @@ export const CREATE_AS_IF_NOT_EXISTS: Capability = {
   openGauss: no("engine"),
 };
 
-export const DEFAULT_ON_NULL = nowhere("DEFAULT ON NULL", "CREATE TABLE");
-export const READ_ONLY_TABLES = nowhere("Read-only tables", "ALTER TABLE");
-export const UNUSED_COLUMNS = nowhere("Unused columns", "ALTER TABLE");
+export const DEFAULT_ON_NULL = ugoGap("DEFAULT ON NULL", "CREATE TABLE");
+export const READ_ONLY_TABLES = ugoGap("Read-only tables", "ALTER TABLE");
+export const UNUSED_COLUMNS = ugoGap("Unused columns", "ALTER TABLE");
 export const INVISIBLE_COLUMNS = nowhere("Invisible columns", "CREATE TABLE");
 export const IS_JSON_CHECKS = nowhere("IS JSON in a check constraint", "Oracle compatibility: conditions");
 

@@ -1,12 +1,12 @@
-import { type Capability, no, nowhere, yes } from "../capability.js";
+import { type Capability, no, nowhere, ugoGap, yes } from "../capability.js";
 
 const DATA_TYPES = "Oracle compatibility: data types";
 const PLSQL = "Oracle compatibility: PL/SQL";
 
-export const LONG_TYPE = nowhere("The LONG type", DATA_TYPES);
-export const LONG_RAW_TYPE = nowhere("The LONG RAW type", DATA_TYPES);
-export const NCLOB_TYPE = nowhere("The NCLOB type", DATA_TYPES);
-export const DECIMAL_FLOAT = nowhere("FLOAT as a decimal type of up to 38 digits", "Numeric types");
+export const LONG_TYPE = ugoGap("The LONG type", DATA_TYPES);
+export const LONG_RAW_TYPE = ugoGap("The LONG RAW type", DATA_TYPES);
+export const NCLOB_TYPE = ugoGap("The NCLOB type", DATA_TYPES);
+export const DECIMAL_FLOAT = ugoGap("FLOAT as a decimal type of up to 38 digits", "Numeric types");
 export const WIDE_INTEGER = nowhere("INTEGER and SMALLINT of 38 digits", "Numeric types");
 export const STAR_PRECISION = nowhere("A precision of *", "Numeric types");
 export const BINARY_FLOAT_TYPE = nowhere("The BINARY_FLOAT type", DATA_TYPES);
@@ -16,7 +16,7 @@ export const RAW_LENGTH_CHECK = nowhere("A check of RAW's length", "Binary types
 export const NANOSECONDS = nowhere("More than 6 digits of a second", "Date/time types");
 export const LOCAL_TIME_ZONE_TYPE = nowhere("TIMESTAMP WITH LOCAL TIME ZONE", DATA_TYPES);
 export const STORED_TIME_ZONE = nowhere("A time zone stored with each timestamp", DATA_TYPES);
-export const SPATIAL_TYPES = nowhere("Oracle Spatial's types", DATA_TYPES);
+export const SPATIAL_TYPES = ugoGap("Oracle Spatial's types", DATA_TYPES);
 export const ORACLE_SUPPLIED_TYPES = nowhere("BFILE, ANYDATA, REF and Oracle's other supplied types", DATA_TYPES);
 export const PLSQL_SUBTYPES = nowhere("PLS_INTEGER and PL/SQL's other predefined subtypes", PLSQL);
 export const TYPE_CONSTRAINTS = nowhere("RANGE and CHARACTER SET after a type", PLSQL);

@@ -1,6 +1,6 @@
-import { type Capability, no, nowhere, yes } from "../capability.js";
+import { type Capability, no, nowhere, ugoGap, yes } from "../capability.js";
 
-export const EDITIONING_VIEWS = nowhere("Editioning views", "CREATE VIEW");
+export const EDITIONING_VIEWS = ugoGap("Editioning views", "CREATE VIEW");
 export const READ_ONLY_VIEWS = nowhere("WITH READ ONLY on a view", "CREATE VIEW");
 export const OBJECT_VIEWS = nowhere("Object views", "CREATE VIEW");
 export const AUTOMATIC_REFRESH = nowhere("Materialized views that refresh themselves", "CREATE MATERIALIZED VIEW");
