@@ -1,6 +1,7 @@
 import { findRoutine, resolveDeclaration } from "../../src/catalog/programs.js";
 import { defineRule, Refusal, rejected, type RuleContext } from "../../src/rule/index.js";
 import { words } from "../../src/syntax/grammar/words.js";
+import { declarationsAt } from "../../src/syntax/scope.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { EMPTY_CONTEXT_KEYS, FUNCTION_GROUPS, type FunctionGroup } from "../../src/target/built-in-functions.js";
 import { ORACLE_FUNCTIONS, XML_FUNCTIONS } from "../../src/target/capabilities/functions.js";
@@ -56,7 +57,7 @@ export default defineRule({
   visit: {
     ValueKeyword(keyword, context) {
       const group = GROUPS.get(keyword.parts.token.value);
-      if (group && context.lacks(group.capability))
+      if (group && context.lacks(group.capability) && !isVariable(keyword))
         report(keyword, keyword.parts.token.value, group, keywordOutcome(keyword), context);
     },
     Name(name, context) {
@@ -70,6 +71,11 @@ export default defineRule({
     },
   },
 });
+
+/** PL/SQL lets a variable be called UID. */
+function isVariable(keyword: Node<"ValueKeyword">): boolean {
+  return isProcedural(keyword) && declarationsAt(keyword, keyword.parts.token.value).length > 0;
+}
 
 function checkCall(call: Call, context: RuleContext): void {
   const name = calledName(call);

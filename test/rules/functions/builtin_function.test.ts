@@ -85,6 +85,7 @@ testRule(rule, {
     finds: [["warning", "SYS_CONTEXT"]],
     becomes: "SELECT CAST(SESSION_USER AS TEXT) FROM t;",
   },
+  "leaves a variable called uid": { sql: "DECLARE uid NUMBER; BEGIN n := uid + 1; END;" },
   "leaves an interval of partitions to their rules": {
     target,
     sql: "CREATE TABLE p (d DATE) PARTITION BY RANGE (d) INTERVAL (NUMTOYMINTERVAL(1, 'MONTH')) (PARTITION a VALUES LESS THAN (DATE '2024-01-01'));",

@@ -9,6 +9,7 @@ const OPTIONS = { target: "opengauss-6", rules };
 // What openGauss has built in and PostgreSQL lacks, and the rows that the cases read.
 const SETUP = `
   CREATE FUNCTION to_number(text) RETURNS numeric LANGUAGE sql AS 'SELECT $1::numeric';
+  CREATE FUNCTION to_number(integer) RETURNS numeric LANGUAGE sql AS 'SELECT $1::numeric';
   CREATE TABLE w (k NUMBER, s TEXT);
   INSERT INTO w VALUES (1, '12.5'), (2, '1,5'), (3, '2024-02-03'), (4, NULL);`;
 
