@@ -1,3 +1,4 @@
+import { findRoutine } from "../../src/catalog/programs.js";
 import {
   commentOut,
   commentOutTokens,
@@ -82,16 +83,26 @@ function checkConstraints({ parts: { name, columns, constraints } }: Node<"Creat
   }
 }
 
-function checkBequeath({ parts: { name, options } }: Node<"CreateView">, context: RuleContext): void {
+function checkBequeath({ parts: { name, options, query } }: Node<"CreateView">, context: RuleContext): void {
   const option = options.find(({ firstToken }) => firstToken.value === "BEQUEATH");
   if (!option) return;
-  const isLost = context.converts && option.parts.name === "BEQUEATH DEFINER";
+  const isLost = context.converts && option.parts.name === "BEQUEATH DEFINER" && callsStoredFunction(query, context);
   context.report({
     at: option,
     problem: `View ${name.text} has BEQUEATH, which GaussDB does not take.`,
     ...(isLost && { level: "warning", consequence: "Its invoker's-rights functions run as the user who reads it." }),
     convert: () => [commentOut(context, option)],
   });
+}
+
+/** Tools write BEQUEATH DEFINER on every view, but it matters only to these. */
+function callsStoredFunction(query: Node, { catalog }: RuleContext): boolean {
+  return query
+    .descendants("Call")
+    .some(
+      ({ parts: { callee } }) =>
+        callee.kind === "Name" && (callee.parts.segments.length > 1 || findRoutine(catalog, callee)),
+    );
 }
 
 function checkRestrictionName({ parts: { name, restriction } }: Node<"CreateView">, context: RuleContext): void {

@@ -12,6 +12,8 @@ export interface Claim {
   readonly table: ObjectName;
   /** A key that ALTER TABLE adds may take over the table's index of the same name. */
   readonly isAdded: boolean;
+  /** A key whose USING INDEX names an index like itself runs after that index, however their files sort. */
+  readonly adoptsNamesake?: boolean;
 }
 
 /** What already has a claim's name. */
@@ -48,7 +50,14 @@ export function claimOf(node: Node): Claim | undefined {
   const { name } = node.parts;
   const statement = node.ancestor("CreateTable", "AlterTable");
   if (!name || !statement) return undefined;
-  return { kind: "key", name, table: objectName(statement.parts.name), isAdded: statement.kind === "AlterTable" };
+  const index = node.parts.usingIndex?.parts.index;
+  return {
+    kind: "key",
+    name,
+    table: objectName(statement.parts.name),
+    isAdded: statement.kind === "AlterTable",
+    adoptsNamesake: index?.kind === "Name" && baseName(index) === baseName(name),
+  };
 }
 
 /** What stands in the way of a claim in the statement being checked. */
@@ -118,7 +127,8 @@ function rivalOf(claim: Claim, earlier: readonly Definition[], catalog: Catalog)
   const rival = claimsIn(earlier, wanted.name).findLast(
     ({ claim: other }) => other.kind !== claim.kind && isSameObject({ ...other.table, name: wanted.name }, wanted),
   );
-  if (!rival || (claim.isAdded && isSameObject(rival.claim.table, claim.table))) return undefined;
+  if (!rival || ((claim.isAdded || rival.claim.adoptsNamesake) && isSameObject(rival.claim.table, claim.table)))
+    return undefined;
   const isDropped = earlier.slice(earlier.indexOf(rival.definition) + 1).some(({ body }) => ends(body as Node, wanted));
   if (isDropped || holderOfMade(rival, catalog)) return undefined;
   return {

@@ -2,6 +2,10 @@ import rule from "../../../rules/names/shared_namespace.js";
 import { testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
+  "an index whose key is in a file that sorts before it": {
+    sql: "CREATE UNIQUE INDEX box_pk ON box (id);",
+    files: { "a.sql": "ALTER TABLE box ADD CONSTRAINT box_pk PRIMARY KEY (id) USING INDEX box_pk;" },
+  },
   "a key of an older table of that name is gone when the file adds its own": {
     files: { "a.sql": "CREATE TABLE x (a NUMBER CONSTRAINT k PRIMARY KEY);" },
     sql: "CREATE UNIQUE INDEX k ON x (a); ALTER TABLE x ADD CONSTRAINT k PRIMARY KEY (a);",

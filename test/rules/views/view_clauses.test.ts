@@ -8,9 +8,14 @@ testRule(viewClauses, {
     becomes:
       "CREATE VIEW v (a /* gaussdb-lint view_clauses: PRIMARY KEY (a) RELY DISABLE NOVALIDATE */) AS SELECT id FROM t;",
   },
-  "warns of BEQUEATH DEFINER": {
-    sql: "CREATE VIEW v BEQUEATH DEFINER AS SELECT id FROM t;",
+  "warns of BEQUEATH DEFINER where a stored function is called": {
+    sql: "CREATE VIEW v BEQUEATH DEFINER AS SELECT pay.net(id) n FROM t;",
     finds: [["warning", "BEQUEATH DEFINER"]],
+    becomes: "CREATE VIEW v /* gaussdb-lint view_clauses: BEQUEATH DEFINER */ AS SELECT pay.net(id) n FROM t;",
+  },
+  "only notes it elsewhere": {
+    sql: "CREATE VIEW v BEQUEATH DEFINER AS SELECT id FROM t;",
+    finds: [["note", "BEQUEATH DEFINER"]],
     becomes: "CREATE VIEW v /* gaussdb-lint view_clauses: BEQUEATH DEFINER */ AS SELECT id FROM t;",
   },
   "comments the name of a check option out": {
