@@ -1,7 +1,7 @@
 import { isDatetime, typeOf, type ValueType } from "../../src/catalog/expression-types.js";
 import { defineRule, leaves, type RuleContext } from "../../src/rule/index.js";
 import type { Node, Tree } from "../../src/syntax/tree.js";
-import { withoutBrackets } from "./lib/calls.js";
+import { unbracketed } from "../shared/expressions.js";
 import { isRoundedToDecimals } from "./lib/decimals.js";
 
 interface Difference {
@@ -50,7 +50,7 @@ export default defineRule({
 });
 
 function check(operand: Node, context: RuleContext): void {
-  const value = withoutBrackets(operand);
+  const value = unbracketed(operand);
   if (value.kind === "Literal" || (value.kind === "Binary" && value.parts.operator === "||")) return;
   const difference = hasDecimals(value, context) ? ZEROS : differenceOf(typeOf(value, context.catalog));
   if (!difference) return;

@@ -1,7 +1,8 @@
 import { typeOf } from "../../src/catalog/expression-types.js";
 import { defineRule, isMarked, leaves, markOf, refuse, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { type Call, calledName, numberIn, onCalls, stringIn, withoutBrackets } from "./lib/calls.js";
+import { unbracketed } from "../shared/expressions.js";
+import { type Call, calledName, numberIn, onCalls, stringIn } from "./lib/calls.js";
 import { reportDifference, rewrites } from "./lib/outcome.js";
 import { compound, sql } from "./lib/template.js";
 
@@ -70,7 +71,7 @@ function checkCounts(call: Call, context: RuleContext): void {
 function mayBeFractional(count: Node): boolean {
   const pending = [count];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = withoutBrackets(next);
+    const node = unbracketed(next);
     if (!Number.isInteger(numberIn(node) ?? 0)) return true;
     if (node.kind !== "Binary" || node.parts.operator === "||") continue;
     if (node.parts.operator === "/") return true;
@@ -86,7 +87,7 @@ function checkRoundedQuotients(call: Call, context: RuleContext): void {
   const name = calledName(call);
   for (const quotient of quotientsIn(value)) {
     const { left, right } = quotient.parts;
-    if (name !== "ROUND" && quotient === withoutBrackets(value)) continue;
+    if (name !== "ROUND" && quotient === unbracketed(value)) continue;
     if ([right, left].some((side) => typeOf(side, context.catalog)?.family !== "integer")) continue;
     const problem = `A quotient of integers is a float on GaussDB, so ${name} may be off by one.`;
     reportDifference(context, left, { at: call.parts.callee, problem }, sql`CAST(${left} AS NUMERIC)`);
@@ -97,7 +98,7 @@ function quotientsIn(arithmetic: Node): Node<"Binary">[] {
   const quotients: Node<"Binary">[] = [];
   const pending = [arithmetic];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = withoutBrackets(next);
+    const node = unbracketed(next);
     if (node.kind !== "Binary" || node.parts.operator === "||") continue;
     if (node.parts.operator === "/") quotients.push(node);
     pending.push(node.parts.left, node.parts.right);

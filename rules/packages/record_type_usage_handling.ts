@@ -13,12 +13,12 @@ import {
 } from "../../src/rule/index.js";
 import { firstFreeName } from "../../src/rule/generated-names.js";
 import { spanning, type TextEdit } from "../../src/source/span.js";
-import { baseName } from "../../src/syntax/names.js";
+import { baseName, schemaPrefix } from "../../src/syntax/names.js";
 import { type Declared, resolveInScope } from "../../src/syntax/scope.js";
 import type { Node, Tree } from "../../src/syntax/tree.js";
 import { LOCAL_RECORD_TYPES, NESTED_RECORDS_IN_ANONYMOUS_BLOCKS } from "../../src/target/capabilities/packages.js";
 import { createType, hoistFoundations } from "./lib/hoist-types.js";
-import { schemaPrefix, whyUnusable } from "./lib/names.js";
+import { whyUnusable } from "./lib/names.js";
 import { foundationsOf, planFor, whyNotInSchema } from "./lib/type-plan.js";
 import { declaringUnit } from "./lib/units.js";
 import { portableText } from "./lib/uses.js";

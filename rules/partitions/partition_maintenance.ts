@@ -15,7 +15,6 @@ import {
   replaceNode,
   type RuleContext,
 } from "../../src/rule/index.js";
-import { type Span, spanning } from "../../src/source/span.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import {
@@ -23,6 +22,7 @@ import {
   SPLIT_KEEPING_NAME,
   SUBPARTITION_RESHAPING,
 } from "../../src/target/capabilities/partitions.js";
+import { firstWords } from "../shared/spans.js";
 import { commentOutParts } from "../tables/lib/parts.js";
 import { type Action, isPartitionSetting, obstacleTo, optionsOf } from "./lib/actions.js";
 import { partitioningOnTarget } from "./lib/on-target.js";
@@ -76,7 +76,7 @@ function check(action: Node, name: Name, context: RuleContext): void {
   if ((table?.partitioning && !onTarget) || (needsSubpartitions && losesSubpartitions)) return;
   if (losesSubpartitions && action.descendants("Subpartition").length > 0) return;
 
-  const at = keywordsOf(action);
+  const at = firstWords(action, 2);
   const obstacle =
     action.kind === "PartitionAction" ? obstacleTo(action, onTarget, context) : "change how a table is partitioned";
   if (obstacle) {
@@ -112,10 +112,6 @@ function check(action: Node, name: Name, context: RuleContext): void {
 function isIdle(action: Action): boolean {
   const { verb, options } = action.parts;
   return ["MOVE", "MODIFY"].includes(verb.value) && options.every((option) => option === indexUpdateOf(action));
-}
-
-function keywordsOf(action: Node): Span {
-  return spanning(action, action.tree.tokens[action.tokenStart + 1] ?? action);
 }
 
 function indexUpdateOf(action: Action): Node | undefined {

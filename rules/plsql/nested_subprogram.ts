@@ -2,6 +2,7 @@ import {
   type Conversion,
   converts,
   defineRule,
+  memoize,
   Refusal,
   refuse,
   rejected,
@@ -117,14 +118,9 @@ function unsupportedKind(subprogram: Node<"Subprogram">, isOverloaded: boolean):
   return depthOf(subprogram) > MAX_DEPTH ? `nested more than ${MAX_DEPTH} deep` : undefined;
 }
 
-const deepest = new WeakMap<Tree, number>();
-
-function deepestIn(tree: Tree): number {
-  let depth = deepest.get(tree);
-  depth ??= tree.nodes.reduce((most, node) => (node.kind === "Subprogram" ? Math.max(most, depthOf(node)) : most), 0);
-  deepest.set(tree, depth);
-  return depth;
-}
+const deepestIn = memoize((tree: Tree) =>
+  tree.nodes.reduce((most, node) => (node.kind === "Subprogram" ? Math.max(most, depthOf(node)) : most), 0),
+);
 
 function depthOf(subprogram: Node | undefined): number {
   return subprogram?.ancestor("Block") ? depthOf(subprogram.ancestor("Subprogram")) + 1 : 0;

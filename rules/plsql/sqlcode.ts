@@ -1,9 +1,9 @@
 import { typeOf } from "../../src/catalog/expression-types.js";
 import { type Conversion, converts, defineRule, refuse, rejected, type RuleContext } from "../../src/rule/index.js";
 import { declarationsAt, mayReferToDeclaration, resolveInScope } from "../../src/syntax/scope.js";
-import { fullName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ORACLE_ERROR_NUMBERS } from "../../src/target/capabilities/plsql.js";
+import { calleeName } from "../shared/expressions.js";
 import { targetError } from "./lib/error-codes.js";
 import { handlerAround } from "./lib/exceptions.js";
 import { type Piece, rewrite } from "./lib/rewrite.js";
@@ -124,8 +124,4 @@ function checkMessage(name: Node<"Name">, context: RuleContext): void {
     consequence: "GaussDB words its own errors differently, and without an ORA- number.",
     advice: "Test SQLSTATE instead.",
   });
-}
-
-function calleeName({ parts: { callee } }: Node<"Call">): string {
-  return callee.kind === "Name" ? fullName(callee) : "";
 }

@@ -4,14 +4,16 @@ import { contains } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { CONNECT_BY, EVERY_CONNECT_BY_FORM } from "../../src/target/capabilities/queries.js";
 import { isNonReservedKeyword } from "../../src/target/non-reserved-keywords.js";
+import { unbracketed } from "../shared/expressions.js";
+import { firstWords } from "../shared/spans.js";
 import hierarchialClauseSupport from "./hierarchial_clause_support.js";
 import { ownNodes, queryOf } from "./lib/blocks.js";
-import { conjunctsOf, unbracketed } from "./lib/conditions.js";
+import { conjunctsOf } from "./lib/conditions.js";
 import { withoutConnectBy } from "./lib/connect-by.js";
 import { type Hierarchy, hierarchyOf } from "./lib/hierarchy.js";
 import { isCorrelated, sourcesOf, valueNamesIn } from "./lib/references.js";
 import { asSeries, generatorBound, lastLevel } from "./lib/row-generator.js";
-import { firstWords, keepingComments } from "./lib/writing.js";
+import { keepingComments } from "./lib/writing.js";
 
 /** The default of `max_recursive_times`. */
 const DEEPEST_LEVEL = 200;

@@ -1,8 +1,9 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { CONNECT_BY } from "../../src/target/capabilities/queries.js";
+import { firstWords } from "../shared/spans.js";
 import { withoutConnectBy } from "./lib/connect-by.js";
 import { hierarchyOf } from "./lib/hierarchy.js";
-import { firstWords, keepingComments } from "./lib/writing.js";
+import { keepingComments } from "./lib/writing.js";
 
 export default defineRule({
   id: "hierarchial_clause_support",

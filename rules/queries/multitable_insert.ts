@@ -1,7 +1,8 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { MULTITABLE_INSERT } from "../../src/target/capabilities/queries.js";
+import { firstWords } from "../shared/spans.js";
 import { asBlock, asRowsOfOneInsert, sequenceValuesIn } from "./lib/multitable-insert.js";
-import { firstWords, keepingComments } from "./lib/writing.js";
+import { keepingComments } from "./lib/writing.js";
 
 export default defineRule({
   id: "multitable_insert",

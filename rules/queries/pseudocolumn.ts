@@ -14,7 +14,8 @@ import { words } from "../../src/syntax/grammar/words.js";
 import { lastSegment } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ONE_ADDRESS_SPACE, ROWID, VERSION_PSEUDOCOLUMNS } from "../../src/target/capabilities/queries.js";
-import { blockOf, calleeOf } from "./lib/blocks.js";
+import { calleeName } from "../shared/expressions.js";
+import { blockOf } from "./lib/blocks.js";
 import { originOf, sourcesOf, standsForValue } from "./lib/references.js";
 
 const LACKING = words(`
@@ -97,7 +98,7 @@ function isAddress(node: Node): boolean {
     case "Quantified":
       return isAddress(node.parts.set);
     case "Call":
-      return ["MIN", "MAX"].includes(calleeOf(node)) && node.parts.arguments.every(isAddress);
+      return ["MIN", "MAX"].includes(calleeName(node)) && node.parts.arguments.every(isAddress);
     case "Subquery": {
       const { body } = node.parts.query.parts;
       return body.kind === "Select" && body.parts.list.parts.items.every(({ parts }) => isAddress(parts.expression));

@@ -2,7 +2,8 @@ import { converts, defineRule, leaves, type RuleContext } from "../../src/rule/i
 import { contains } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ROWNUM, ROWNUM_BEFORE_GROUPING, ROWNUM_FOR_UPDATE } from "../../src/target/capabilities/queries.js";
-import { type Block, calleeOf, hasAnalytics, isAggregate, isDistinct, ownNodes, queryOf } from "./lib/blocks.js";
+import { calleeName } from "../shared/expressions.js";
+import { type Block, hasAnalytics, isAggregate, isDistinct, ownNodes, queryOf } from "./lib/blocks.js";
 import { conjunctsOf } from "./lib/conditions.js";
 import { blockOpenedBy, rownumsOf, withoutRownum } from "./lib/rownum.js";
 import rownumSupport from "./rownum_support.js";
@@ -83,6 +84,6 @@ function stepTakenTooEarly(select: Node<"Select">): string | undefined {
   if (isDistinct(select)) return "DISTINCT";
   const query = queryOf(select)?.parts;
   if (query?.orderBy && query.rowLimit) return "ORDER BY";
-  const isMinOrMax = (call: Node<"Call">): boolean => ["MIN", "MAX"].includes(calleeOf(call));
+  const isMinOrMax = (call: Node<"Call">): boolean => ["MIN", "MAX"].includes(calleeName(call));
   return !groupBy && aggregates.length > 0 && aggregates.every(isMinOrMax) ? "MIN and MAX" : undefined;
 }

@@ -4,7 +4,7 @@ import { contains } from "../../src/source/span.js";
 import { baseName, lastSegment, qualifierOf } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ONE_NEXTVAL_A_ROW } from "../../src/target/capabilities/queries.js";
-import { calleeOf } from "./lib/blocks.js";
+import { calleeName } from "../shared/expressions.js";
 import { isSequenceValue } from "./lib/references.js";
 
 const CHOOSING = ["COALESCE", "DECODE", "NVL", "NVL2"];
@@ -98,6 +98,6 @@ function columnFilledBy(use: Node<"Name">, row: Node): Node | undefined {
 function mayBeSkipped(use: Node<"Name">, row: Node): boolean {
   const choices = row
     .descendants("CaseExpression", "Call")
-    .filter((node) => node.kind !== "Call" || CHOOSING.includes(calleeOf(node)));
+    .filter((node) => node.kind !== "Call" || CHOOSING.includes(calleeName(node)));
   return choices.some((choice) => contains(choice, use));
 }

@@ -16,7 +16,8 @@ import { baseName, qualifierOf } from "../../src/syntax/names.js";
 import type { Expression } from "../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { TABLE_OPERATOR } from "../../src/target/capabilities/queries.js";
-import { blockOf, calleeOf, nodesUnder } from "./lib/blocks.js";
+import { calleeName } from "../shared/expressions.js";
+import { blockOf, nodesUnder } from "./lib/blocks.js";
 import { literalElements } from "./lib/collections.js";
 import { sourcesOf } from "./lib/references.js";
 import { freshName, sqlLike } from "./lib/writing.js";
@@ -54,7 +55,7 @@ export default defineRule({
       });
     },
     TableReference({ parts: { source } }, context) {
-      if (source.kind !== "Call" || source.parts.columns || ROW_SOURCES.includes(calleeOf(source))) return;
+      if (source.kind !== "Call" || source.parts.columns || ROW_SOURCES.includes(calleeName(source))) return;
       if (typeOf(source, context.catalog)?.family !== "collection") return;
       context.report({
         at: source.parts.callee,

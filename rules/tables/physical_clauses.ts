@@ -1,5 +1,5 @@
 import { findTable } from "../../src/catalog/tables.js";
-import { converts, defineRule, rejected, type RuleContext } from "../../src/rule/index.js";
+import { converts, defineRule, memoize, rejected, type RuleContext } from "../../src/rule/index.js";
 import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { BLOCK_ATTRIBUTES } from "../../src/target/capabilities/tables.js";
@@ -61,13 +61,7 @@ function checkRunEndingAt(last: Clause, context: RuleContext): void {
   });
 }
 
-const knownChildren = new WeakMap<Node, Node[]>();
-
-function childrenOf(node: Node): Node[] {
-  let children = knownChildren.get(node);
-  if (!children) knownChildren.set(node, (children = node.children));
-  return children;
-}
+const childrenOf = memoize((node: Node) => node.children);
 
 function isTuning(node: Node, context: RuleContext): boolean {
   if (!isClause(node) || kindOfClause(node) !== "tuning") return false;

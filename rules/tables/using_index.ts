@@ -17,12 +17,11 @@ import {
   replaceNode,
   type RuleContext,
 } from "../../src/rule/index.js";
-import { type Span, spanning } from "../../src/source/span.js";
-import { baseName, lastSegment } from "../../src/syntax/names.js";
+import { baseName, lastSegment, schemaPrefix } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { CONSTRAINT_STATES } from "../../src/target/capabilities/tables.js";
+import { firstWords } from "../shared/spans.js";
 import { isKey, stateNamed } from "./lib/constraints.js";
-import { schemaPrefix } from "./lib/generated.js";
 import { canBecomeKey, existingIndex } from "./lib/key-indexes.js";
 import { commentOutParts } from "./lib/parts.js";
 import { capitalized, constraintLabel, objectLabel, tableStatementOf } from "./lib/subjects.js";
@@ -68,7 +67,7 @@ export default defineRule({
       if (clause.parent?.kind !== "CreateMaterializedView" && clause.parent?.kind !== "AlterAction") return;
       const part = clause.parent.kind === "AlterAction" ? clause.parent : clause;
       context.report({
-        at: keywordsOf(clause),
+        at: firstWords(clause, 2),
         problem: `${capitalized(objectLabel(clause))} describes an index of Oracle's own making.`,
         consequence: "GaussDB makes no such index.",
         convert: () => commentOutParts(context, [part]),
@@ -99,7 +98,7 @@ function checkClause(key: Key, clause: Clause, context: RuleContext): void {
   const followsStates = key.parts.states.some((state) => state.start < clause.start);
   if (isBare && (options.length > 0 || (!context.lacks(CONSTRAINT_STATES) && !followsStates))) return;
   context.report({
-    at: keywordsOf(clause),
+    at: firstWords(clause, 2),
     problem: `${capitalized(constraintLabel(key))} has a form of USING INDEX that GaussDB does not take.`,
     ...(index && context.converts && !isOwnIndex(key, index)
       ? { consequence: "The key gets an index of its own." }
@@ -143,8 +142,4 @@ function moveAside(key: Key, name: Node<"Name">, context: RuleContext): Edit[] {
     markAfter(context, name.lastToken),
     ...(usingIndex?.parts.index ? [commentOut(context, usingIndex)] : []),
   ];
-}
-
-function keywordsOf(clause: Clause): Span {
-  return spanning(clause, clause.tokens[1] ?? clause);
 }

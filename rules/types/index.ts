@@ -1,3 +1,6 @@
+import geometry from "./GEOMETRY.js";
+import mbrCoordList from "./MBRCOORDLIST.js";
+import sdoGeometry from "./SDO_GEOMETRY.js";
 import binaryFloat from "./binary_float.js";
 import blobDatatypeShowError from "./blob_datatype_show_error.js";
 import clobDatatypeShowError from "./clob_datatype_show_error.js";
@@ -21,7 +24,6 @@ import rawLength from "./raw_length.js";
 import rowidType from "./rowid_type.js";
 import sizeExpression from "./size_expression.js";
 import smallFloat from "./small_float.js";
-import { SPATIAL_RULES } from "./spatial_types.js";
 import starPrecision from "./star_precision.js";
 import storedTimeZone from "./stored_time_zone.js";
 import typeConstraint from "./type_constraint.js";
@@ -51,7 +53,9 @@ export default [
   rowidType,
   sizeExpression,
   smallFloat,
-  ...SPATIAL_RULES,
+  sdoGeometry,
+  mbrCoordList,
+  geometry,
   starPrecision,
   storedTimeZone,
   typeConstraint,

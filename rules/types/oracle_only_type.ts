@@ -2,8 +2,8 @@ import { defineRule, rejected } from "../../src/rule/index.js";
 import { words } from "../../src/syntax/grammar/words.js";
 import { baseName, qualifierOf } from "../../src/syntax/names.js";
 import { ORACLE_SUPPLIED_TYPES } from "../../src/target/capabilities/types.js";
+import { isChosenType, SPATIAL_RULES } from "./lib/spatial-types.js";
 import { type DataType, isProjectType, missingType, reportConstructor } from "./lib/type-handlers.js";
-import { isChosenType, SPATIAL_RULES } from "./spatial_types.js";
 
 const ORACLE_SCHEMAS = words("SYS MDSYS ORDSYS XDB CTXSYS");
 const OWN_TYPE = "Use a built-in type, or create one of your own.";
@@ -65,7 +65,7 @@ function adviceFor({ parts: { name, userType, ref } }: DataType): string | undef
   if (length === 1) return adviceByName(name);
   // SYS.DBMS_SQL.NUMBER_TABLE is a package's type.
   if (length > 2 || !ORACLE_SCHEMAS.has(qualifierOf(userType) ?? "")) return undefined;
-  const hasOwnRule = name === "SYS.XMLTYPE" || SPATIAL_RULES.some(({ id }) => name === `MDSYS.${id}`);
+  const hasOwnRule = name === "SYS.XMLTYPE" || Object.keys(SPATIAL_RULES).some((id) => name === `MDSYS.${id}`);
   return hasOwnRule ? undefined : (adviceByName(baseName(userType)) ?? OWN_TYPE);
 }
 

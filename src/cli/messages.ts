@@ -12,7 +12,3 @@ export function tell(...lines: string[]): Promise<void> {
 export function safeLine(text: string): string {
   return `${withoutRunnerCommands(printable(text))}\n`;
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}

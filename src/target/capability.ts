@@ -29,10 +29,19 @@ export function no(basis: Basis, source?: string): Evidence {
   return { supported: false, basis, source };
 }
 
+/** A capability with the same history in the centralized and the distributed edition. */
+export function onBoth(title: string, history: History, openGauss: Evidence = no("engine")): Capability {
+  return { title, centralized: history, distributed: history, openGauss };
+}
+
+/** A capability that this page of the 8.1 manual documents for both editions. */
+export function since81(title: string, manualPage: string, openGauss?: Evidence): Capability {
+  return onBoth(title, { "8.1": yes("manual", manualPage) }, openGauss);
+}
+
 /** A capability that no target has, going by this page of the 8.1 manual and by a run on openGauss. */
 export function nowhere(title: string, manualPage: string): Capability {
-  const history = { "8.1": no("manual", manualPage) };
-  return { title, centralized: history, distributed: history, openGauss: no("engine") };
+  return onBoth(title, { "8.1": no("manual", manualPage) });
 }
 
 /** The same, where UGO's table also speaks for the versions before 8.1. */

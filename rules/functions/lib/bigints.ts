@@ -11,8 +11,9 @@ import { words } from "../../../src/syntax/grammar/words.js";
 import { baseName } from "../../../src/syntax/names.js";
 import { resolveInScope } from "../../../src/syntax/scope.js";
 import type { Node, Tree } from "../../../src/syntax/tree.js";
+import { unbracketed } from "../../shared/expressions.js";
 import numberWithZeroScale from "../../types/number_with_zero_scale.js";
-import { calledName, withoutBrackets } from "./calls.js";
+import { calledName } from "./calls.js";
 
 const COUNTING = words("BITAND COUNT DENSE_RANK RANK ROW_NUMBER");
 /** Their result has the type of their widest argument. */
@@ -33,7 +34,7 @@ export function mayHoldBigint(tree: Tree, context: RuleContext): boolean {
 export function isBigint(value: Node, context: RuleContext): boolean {
   const pending = [value];
   for (let step = 0, next = pending.pop(); next && step < MOST_STEPS; step++, next = pending.pop()) {
-    const node = withoutBrackets(next);
+    const node = unbracketed(next);
     if (isSource(node, context)) return true;
     pending.push(...typeGivers(node, context));
   }

@@ -6,6 +6,7 @@ import { words } from "../../../src/syntax/grammar/words.js";
 import { stringValue } from "../../../src/syntax/literals.js";
 import { baseName, fullName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
+import { unbracketed } from "../../shared/expressions.js";
 
 export type Call = Node<"Call">;
 
@@ -38,14 +39,8 @@ export function isProjectsOwn({ parts: { callee } }: Call, { catalog }: RuleCont
     .some(({ body }) => baseName(body.parts.name) === fullName(callee));
 }
 
-export function withoutBrackets(node: Node): Node {
-  let inner = node;
-  while (inner.kind === "Parenthesized") inner = inner.parts.expression;
-  return inner;
-}
-
 export function stringIn(node: Node | undefined): string | undefined {
-  const inner = node && withoutBrackets(node);
+  const inner = node && unbracketed(node);
   return inner?.kind === "Literal" && inner.parts.token.kind === "String" ? stringValue(inner.parts.token) : undefined;
 }
 

@@ -2,7 +2,8 @@ import { isDatetime, isNumeric, typeOf } from "../../../src/catalog/expression-t
 import { refuse, type RuleContext } from "../../../src/rule/index.js";
 import { quoteString } from "../../../src/syntax/literals.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { type Call, forEach, stringIn, withoutBrackets } from "./calls.js";
+import { unbracketed } from "../../shared/expressions.js";
+import { type Call, forEach, stringIn } from "./calls.js";
 import { Lossy, type Outcome, type Rewriter, taking } from "./outcome.js";
 import { compound, joined, keywords, operand, sql, type Template } from "./template.js";
 
@@ -25,7 +26,7 @@ export function likeFirst(first: Node, later: Node, { catalog }: RuleContext): T
 /** The string that literals joined with `||` make. */
 function constantText(node: Node): string | undefined {
   const pieces: (string | undefined)[] = [];
-  let rest = withoutBrackets(node);
+  let rest = unbracketed(node);
   for (; rest.kind === "Binary" && rest.parts.operator === "||"; rest = rest.parts.left)
     pieces.push(stringIn(rest.parts.right));
   pieces.push(stringIn(rest));

@@ -41,12 +41,6 @@ export function joinedName(...parts: (Token | string)[]): string {
   return needsQuotes ? `"${joined}"` : joined;
 }
 
-/** The `hr.` of `hr.pay`, or nothing. */
-export function schemaPrefix(name: Node<"Name">): string {
-  const schema = name.parts.segments.at(-2);
-  return schema ? `${schema.text}.` : "";
-}
-
 /** Why a new schema-level name cannot stand beside `neighbour`, if it cannot. */
 export function whyUnusable(written: string, neighbour: Node<"Name">, catalog: Catalog): string | undefined {
   const name = written.replaceAll('"', "");

@@ -12,7 +12,7 @@ import {
   type RuleContext,
 } from "../../../src/rule/index.js";
 import { applyEdits, contains } from "../../../src/source/span.js";
-import { baseName } from "../../../src/syntax/names.js";
+import { baseName, schemaPrefix } from "../../../src/syntax/names.js";
 import { declarationsAt } from "../../../src/syntax/scope.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { type Capture, capturesOf } from "./captures.js";
@@ -36,7 +36,7 @@ export function hoist(subprogram: Subprogram, context: RuleContext): Conversion 
   const obstacle = calls.map((call) => obstacleAt(call, captures)).find(Boolean);
   if (obstacle) return refuse(obstacle);
 
-  const name = (member ? "" : schemaPrefix(unit)) + newName(subprogram, context);
+  const name = (member ? "" : schemaPrefixOf(unit)) + newName(subprogram, context);
   const callEdits = calls.flatMap((call) => callWithCaptures(call.name, name, captures));
   const inside = [
     ...headerEdits(subprogram, name, captures, !member),
@@ -118,10 +118,8 @@ function headerEdits(subprogram: Subprogram, name: string, captures: readonly Ca
   return endName ? [...edits, replace(endName, name.slice(name.lastIndexOf(".") + 1))] : edits;
 }
 
-function schemaPrefix(unit: Node): string {
-  const schema =
-    unit.kind === "CreateRoutine" || unit.kind === "CreateTrigger" ? unit.parts.name.parts.segments.at(-2) : undefined;
-  return schema ? `${schema.text}.` : "";
+function schemaPrefixOf(unit: Node): string {
+  return unit.kind === "CreateRoutine" || unit.kind === "CreateTrigger" ? schemaPrefix(unit.parts.name) : "";
 }
 
 /** Namesakes in overloads or in other blocks may move in the same pass, so each passes over the names of those before it. */

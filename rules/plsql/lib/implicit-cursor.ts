@@ -1,4 +1,4 @@
-import { type Edit, type Refusal, refuse } from "../../../src/rule/index.js";
+import { type Edit, memoize, type Refusal, refuse } from "../../../src/rule/index.js";
 import { contains } from "../../../src/source/span.js";
 import type { Node, Tree } from "../../../src/syntax/tree.js";
 import { bodyAround, declareIn, freshName } from "./locals.js";
@@ -42,21 +42,15 @@ function settersBefore(read: Node): Set<Node> {
   return setters;
 }
 
-const readsByTree = new WeakMap<Tree, Map<Node<"Attribute">, Set<Node>>>();
-
-function readsIn(tree: Tree): Map<Node<"Attribute">, Set<Node>> {
-  let reads = readsByTree.get(tree);
-  if (!reads) {
-    reads = new Map();
-    for (const node of tree.nodes) {
-      const isRead =
-        node.kind === "Attribute" && isImplicitAttribute(node) && ROW_ATTRIBUTES.includes(node.parts.attribute.value);
-      if (isRead) reads.set(node, settersBefore(node));
-    }
-    readsByTree.set(tree, reads);
+const readsIn = memoize((tree: Tree) => {
+  const reads = new Map<Node<"Attribute">, Set<Node>>();
+  for (const node of tree.nodes) {
+    const isRead =
+      node.kind === "Attribute" && isImplicitAttribute(node) && ROW_ATTRIBUTES.includes(node.parts.attribute.value);
+    if (isRead) reads.set(node, settersBefore(node));
   }
   return reads;
-}
+});
 
 /** Where `SQL%ROWCOUNT`, `SQL%FOUND` or `SQL%NOTFOUND` may tell of this statement. */
 export function readersOf(statement: Node): Node<"Attribute">[] {

@@ -1,6 +1,6 @@
 import { resolveDeclaration } from "../../../src/catalog/programs.js";
 import { firstFreeName } from "../../../src/rule/generated-names.js";
-import { type Edit, inCaseOf, insertBefore, type RuleContext } from "../../../src/rule/index.js";
+import { type Edit, inCaseOf, insertBefore, memoize, type RuleContext } from "../../../src/rule/index.js";
 import { baseName, storedName } from "../../../src/syntax/names.js";
 import type { DeclaredType } from "../../../src/syntax/nodes/plsql.js";
 import { type Declared, declarationsAt, resolveInScope } from "../../../src/syntax/scope.js";
@@ -15,13 +15,11 @@ export interface Use {
   readonly rest: readonly Token[];
 }
 
-const namesByTree = new WeakMap<Tree, Map<string, Node<"Name">[]>>();
+const namesBySegment = memoize(indexNames);
 
 /** The names in a statement that have a segment of this stored name. */
 export function namesWith(tree: Tree, segment: string): readonly Node<"Name">[] {
-  let names = namesByTree.get(tree);
-  if (!names) namesByTree.set(tree, (names = indexNames(tree)));
-  return names.get(segment) ?? [];
+  return namesBySegment(tree).get(segment) ?? [];
 }
 
 function indexNames(tree: Tree): Map<string, Node<"Name">[]> {

@@ -3,6 +3,7 @@ import {
   type Conversion,
   type Edit,
   inCaseOf,
+  memoize,
   refuse,
   replace,
   type RuleContext,
@@ -77,15 +78,12 @@ function literalFor(value: StaticValue, model: Token): string {
   return inCaseOf(model, String(value).toUpperCase());
 }
 
-const loneConditionals = new WeakMap<Tree, Set<Token>>();
+const loneOpenersIn = memoize(
+  (tree: Tree) => new Set(tree.nodes.filter(startsListOfDirectives).map(({ firstToken }) => firstToken)),
+);
 
 function mayEmptyStatementList(opener: Token, tree: Tree): boolean {
-  let openers = loneConditionals.get(tree);
-  if (!openers) {
-    openers = new Set(tree.nodes.filter(startsListOfDirectives).map(({ firstToken }) => firstToken));
-    loneConditionals.set(tree, openers);
-  }
-  return openers.has(opener);
+  return loneOpenersIn(tree).has(opener);
 }
 
 function startsListOfDirectives(node: Node): boolean {

@@ -1,4 +1,5 @@
 import type { Catalog } from "../../../src/catalog/catalog.js";
+import { memoize } from "../../../src/rule/index.js";
 import type { Node, Tree } from "../../../src/syntax/tree.js";
 import { constantInteger } from "./declared-exceptions.js";
 import { isApplicationError, targetError, USER_DEFINED } from "./error-codes.js";
@@ -52,16 +53,9 @@ export function numberFromState(sqlcode: Node): Piece[] {
   return code`(CASE ${application} ${declared} ELSE CASE SQLSTATE${known} ELSE ${String(OTHER_ERROR)} END END)`;
 }
 
-const mentioned = new WeakMap<Tree, number[]>();
-
 /** The statement may compare a saved SQLCODE with any of its negative numbers. */
-function numbersMentioned(tree: Tree): number[] {
-  let numbers = mentioned.get(tree);
-  if (!numbers) {
-    numbers = tree.nodes
-      .flatMap((node) => (node.kind === "Unary" && node.parent?.kind !== "Call" ? (integerValue(node) ?? []) : []))
-      .filter((number) => number < 0 && number !== OTHER_ERROR && !isApplicationError(number));
-    mentioned.set(tree, numbers);
-  }
-  return numbers;
-}
+const numbersMentioned = memoize((tree: Tree) =>
+  tree.nodes
+    .flatMap((node) => (node.kind === "Unary" && node.parent?.kind !== "Call" ? (integerValue(node) ?? []) : []))
+    .filter((number) => number < 0 && number !== OTHER_ERROR && !isApplicationError(number)),
+);

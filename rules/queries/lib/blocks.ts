@@ -2,6 +2,7 @@ import { chainAround } from "../../../src/syntax/chains.js";
 import { words } from "../../../src/syntax/grammar/words.js";
 import { fullName } from "../../../src/syntax/names.js";
 import type { Node, NodeKind } from "../../../src/syntax/tree.js";
+import { calleeName } from "../../shared/expressions.js";
 
 /** What has rows of its own: the scope of ROWNUM, LEVEL and aggregates. */
 export type Block = Node<"Select" | "Update" | "Delete" | "Merge" | "Insert" | "MultiTableInsert">;
@@ -62,13 +63,9 @@ export function isKeyword(node: Node, keyword: string): boolean {
   return node.kind === "ValueKeyword" && node.parts.token.value === keyword;
 }
 
-export function calleeOf({ parts: { callee } }: Node<"Call">): string {
-  return callee.kind === "Name" ? fullName(callee) : "";
-}
-
 export function isAggregate(call: Node<"Call">): boolean {
   const { over, withinGroup, keep } = call.parts;
-  return !over && (withinGroup !== undefined || keep !== undefined || AGGREGATES.has(calleeOf(call)));
+  return !over && (withinGroup !== undefined || keep !== undefined || AGGREGATES.has(calleeName(call)));
 }
 
 export function isGrouped(select: Node<"Select">): boolean {

@@ -1,15 +1,10 @@
 import type { Edit } from "../../../src/rule/index.js";
 import type { Expression } from "../../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../../src/syntax/tree.js";
+import { unbracketed } from "../../shared/expressions.js";
 import { cut } from "./writing.js";
 
 const MIRRORED: Readonly<Record<string, string>> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "<>": "<>" };
-
-export function unbracketed(expression: Expression): Expression {
-  let inner = expression;
-  while (inner.kind === "Parenthesized") inner = inner.parts.expression;
-  return inner;
-}
 
 /** The conditions that AND joins, without their brackets. */
 export function conjunctsOf(condition: Expression | undefined): Expression[] {

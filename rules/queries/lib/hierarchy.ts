@@ -3,8 +3,8 @@ import { contains } from "../../../src/source/span.js";
 import { fullName } from "../../../src/syntax/names.js";
 import type { Expression } from "../../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../../src/syntax/tree.js";
+import { calleeName, unbracketed } from "../../shared/expressions.js";
 import {
-  calleeOf,
   givesOneRow,
   isDistinct,
   isGrouped,
@@ -14,7 +14,7 @@ import {
   queryOf,
   readsOnlyDual,
 } from "./blocks.js";
-import { conjunctsOf, unbracketed } from "./conditions.js";
+import { conjunctsOf } from "./conditions.js";
 import { isRownum } from "./rownum-bounds.js";
 
 /** The parts of a hierarchical query. */
@@ -54,7 +54,7 @@ export function hierarchyOf(connectBy: Node<"ConnectBy">): Hierarchy | undefined
     levels: [...named("LEVEL"), ...(isChain ? rownums : [])],
     priors: operators.filter(({ parts }) => parts.operator === "PRIOR"),
     roots: operators.filter(({ parts }) => parts.operator === "CONNECT_BY_ROOT"),
-    paths: ownNodes(select, "Call").filter((call) => calleeOf(call) === "SYS_CONNECT_BY_PATH"),
+    paths: ownNodes(select, "Call").filter((call) => calleeName(call) === "SYS_CONNECT_BY_PATH"),
     leafFlags: named("CONNECT_BY_ISLEAF"),
     cycleFlags: named("CONNECT_BY_ISCYCLE"),
     rownums: isChain ? [] : rownums,

@@ -11,7 +11,7 @@ import { quoteString } from "../../../src/syntax/literals.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Argument } from "../../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { calleeOf } from "./blocks.js";
+import { calleeName } from "../../shared/expressions.js";
 import { columnsOf, qualifierText, valueNamesIn } from "./references.js";
 import { cut, freshName, positionalBinds, refuseMovingBinds, spelled, type Sql, sqlLike, textWith } from "./writing.js";
 
@@ -83,7 +83,7 @@ function pivoted(pivot: Node<"Pivot">, input: readonly string[], sql: Sql): Resh
 }
 
 function restricted(aggregate: Node, test: string, sql: Sql): string | undefined {
-  if (aggregate.kind !== "Call" || aggregate.parts.keep || !NULL_SKIPPING.includes(calleeOf(aggregate)))
+  if (aggregate.kind !== "Call" || aggregate.parts.keep || !NULL_SKIPPING.includes(calleeName(aggregate)))
     return undefined;
   const [value] = aggregate.parts.arguments;
   if (!value) return undefined;

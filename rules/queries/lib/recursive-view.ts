@@ -1,7 +1,8 @@
 import { type Edit, replace } from "../../../src/rule/index.js";
 import { contains } from "../../../src/source/span.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { asConjunct, conjunctsOf, unbracketed } from "./conditions.js";
+import { unbracketed } from "../../shared/expressions.js";
+import { asConjunct, conjunctsOf } from "./conditions.js";
 import { type Hierarchy, loopTestSwitches } from "./hierarchy.js";
 import { siblingKeys } from "./sibling-order.js";
 import { indentOf, type Sql, sqlLike, textWith } from "./writing.js";

@@ -4,6 +4,7 @@ import {
   type Edit,
   insertAfter,
   insertBefore,
+  memoize,
   Refusal,
   refuse,
   replace,
@@ -26,13 +27,7 @@ interface Limit {
   readonly cuts: readonly Edit[];
 }
 
-const usesByBlock = new WeakMap<Block, Node[]>();
-
-export function rownumsOf(block: Block): Node[] {
-  let uses = usesByBlock.get(block);
-  if (!uses) usesByBlock.set(block, (uses = ownNodes(block, "ValueKeyword").filter(isRownum)));
-  return uses;
-}
+export const rownumsOf = memoize((block: Block): Node[] => ownNodes(block, "ValueKeyword").filter(isRownum));
 
 /** The block of a ROWNUM that is the first in it. Each block is reported once. */
 export function blockOpenedBy(keyword: Node<"ValueKeyword">): Block | undefined {

@@ -1,5 +1,13 @@
-import { type Conversion, type Edit, inCaseOf, Refusal, refuse, type RuleContext } from "../../../src/rule/index.js";
-import { applyEdits, contains, type Span, spanning, type TextEdit } from "../../../src/source/span.js";
+import {
+  type Conversion,
+  type Edit,
+  inCaseOf,
+  memoize,
+  Refusal,
+  refuse,
+  type RuleContext,
+} from "../../../src/rule/index.js";
+import { applyEdits, contains, type Span, type TextEdit } from "../../../src/source/span.js";
 import { RESERVED } from "../../../src/syntax/grammar/words.js";
 import { storedName } from "../../../src/syntax/names.js";
 import { Token } from "../../../src/syntax/token.js";
@@ -8,7 +16,10 @@ import { selfAndDescendants } from "./blocks.js";
 
 export type Sql = (keywords: TemplateStringsArray, ...copied: (string | number)[]) => string;
 
-const namesInUse = new WeakMap<Tree, ReadonlySet<string>>();
+const namesInUse = memoize((tree: Tree) => {
+  const identifiers = tree.tokens.filter(({ kind }) => kind === "Word" || kind === "QuotedName");
+  return [...new Set(identifiers.map((token) => storedName(token).toLowerCase()))];
+});
 
 /** A template tag that writes keywords in the letter case of `model`, and what is put between them as it is. */
 export function sqlLike(model: Token): Sql {
@@ -42,12 +53,7 @@ export function indentOf(node: Node): string {
 
 /** `stem`, or `stem2` and so on, such that no name in the statement is it or starts with it and `_`. */
 export function freshName(node: Node, stem: string): string {
-  let names = namesInUse.get(node.tree);
-  if (!names) {
-    const identifiers = node.tree.tokens.filter(({ kind }) => kind === "Word" || kind === "QuotedName");
-    namesInUse.set(node.tree, (names = new Set(identifiers.map((token) => storedName(token).toLowerCase()))));
-  }
-  const taken = [...names].filter((name) => name.startsWith(stem));
+  const taken = namesInUse(node.tree).filter((name) => name.startsWith(stem));
   for (let attempt = 1; ; attempt++) {
     const candidate = attempt === 1 ? stem : `${stem}${attempt}`;
     if (!taken.some((name) => name === candidate || name.startsWith(`${candidate}_`))) return candidate;
@@ -66,11 +72,6 @@ export function positionalBinds(node: Node, context: RuleContext): Span[] {
 
 export function refuseMovingBinds(): Refusal {
   return refuse("its bind variables get their values by position, and would change places");
-}
-
-/** The words that open a clause, such as CONNECT BY. */
-export function firstWords(clause: Node, count: number): Span {
-  return spanning(clause, clause.tree.tokens[clause.tokenStart + count - 1] ?? clause);
 }
 
 /** Puts back the comments that a conversion takes away and does not copy, where they were. */

@@ -3,16 +3,10 @@ import { findTable } from "../../../src/catalog/tables.js";
 import type { RuleContext } from "../../../src/rule/index.js";
 import { firstFreeName, unusedName } from "../../../src/rule/generated-names.js";
 import { quoteString } from "../../../src/syntax/literals.js";
-import { baseName } from "../../../src/syntax/names.js";
+import { baseName, schemaPrefix } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { spellName } from "../../names/lib/spelling.js";
 import type { TableStatement } from "./subjects.js";
-
-/** `hr.` for `hr.emp`: what is made for a table goes in its schema. */
-export function schemaPrefix({ parts: { segments } }: Node<"Name">): string {
-  const schema = segments.at(-2);
-  return schema ? `${schema.text}.` : "";
-}
 
 /** The name of something made for one column. Columns `a.b_c` and `a_b.c` get different ones. */
 export function nameForColumn({ catalog }: RuleContext, table: string, column: string, suffix: string): string {

@@ -12,11 +12,11 @@ import {
 } from "../../../src/rule/index.js";
 import { modifierOf } from "../../../src/syntax/grammar/create-head.js";
 import { quoteString } from "../../../src/syntax/literals.js";
-import { baseName, storedName } from "../../../src/syntax/names.js";
+import { baseName, schemaPrefix, storedName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { targetName } from "../../names/lib/spelling.js";
 import { impliedNotNull, knownColumn } from "./columns.js";
-import { firstNames, isTemporary, nameAsString, nameForColumn, schemaPrefix } from "./generated.js";
+import { firstNames, isTemporary, nameAsString, nameForColumn } from "./generated.js";
 import {
   countsLikeSerial,
   integerOf,

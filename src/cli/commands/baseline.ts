@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { updateBaseline } from "../../engine/baseline-update.js";
+import { counted } from "../../report/summary.js";
 import { FAILED, PASSED } from "../exit-codes.js";
 import { addFileFlags, type FileFlags, openProject } from "../flags.js";
-import { counted, NO_FILES, safeLine, tell } from "../messages.js";
+import { NO_FILES, safeLine, tell } from "../messages.js";
 import { ProgressLine } from "../progress.js";
 import { writeTo } from "../streams.js";
 

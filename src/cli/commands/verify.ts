@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { UsageError } from "../../files/errors.js";
 import { FORMATS } from "../../report/index.js";
+import { counted } from "../../report/summary.js";
 import {
   type Connection,
   DEFAULT_STATEMENT_TIMEOUT,
@@ -10,7 +11,7 @@ import {
 import { verifyFiles } from "../../verify/verify.js";
 import { FAILED, PASSED } from "../exit-codes.js";
 import { addFileFlags, addGateFlags, addOutputFlags } from "../flags.js";
-import { counted, tell } from "../messages.js";
+import { tell } from "../messages.js";
 import { ProgressLine } from "../progress.js";
 import { report, type RunFlags, STANDARD_INPUT, startRun } from "../run-command.js";
 import { readStandardInput } from "../streams.js";

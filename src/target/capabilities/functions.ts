@@ -1,22 +1,18 @@
-import { type Capability, type Evidence, type History, no, nowhere, ugoGap, yes } from "../capability.js";
+import { type Capability, no, nowhere, onBoth, ugoGap, yes } from "../capability.js";
 
 const FUNCTIONS_PAGE = "Oracle compatibility: system functions";
 const PACKAGES_PAGE = "Oracle compatibility: advanced packages";
 
-function commercial(title: string, history: History, openGauss: Evidence = no("engine")): Capability {
-  return { title, centralized: history, distributed: history, openGauss };
-}
-
-export const ORACLE_FUNCTIONS = commercial("NVL2, MONTHS_BETWEEN, SYS_CONTEXT and other Oracle functions", {
+export const ORACLE_FUNCTIONS = onBoth("NVL2, MONTHS_BETWEEN, SYS_CONTEXT and other Oracle functions", {
   "8.1": yes("manual", FUNCTIONS_PAGE),
 });
 
-export const XML_FUNCTIONS = commercial("XMLTYPE, XMLELEMENT and the other basic XML functions", {
+export const XML_FUNCTIONS = onBoth("XMLTYPE, XMLELEMENT and the other basic XML functions", {
   "3.1": yes("reading", "the 3.x guides describe XMLTYPE"),
   "8.1": yes("manual", FUNCTIONS_PAGE),
 });
 
-export const KEEP_CLAUSE = commercial("KEEP (DENSE_RANK FIRST or LAST)", {
+export const KEEP_CLAUSE = onBoth("KEEP (DENSE_RANK FIRST or LAST)", {
   "8.1": no("manual", "Aggregate functions"),
 });
 
@@ -27,34 +23,34 @@ export const UPPER_CASE_DICTIONARY = ugoGap(
   "Oracle compatibility: basic SQL elements",
 );
 
-export const ORACLE_FILL_MODE = commercial("FM as a switch for the rest of a date format", {
+export const ORACLE_FILL_MODE = onBoth("FM as a switch for the rest of a date format", {
   "8.1": no("manual", "Type conversion functions"),
 });
 
-export const NINE_DIGIT_FRACTIONS = commercial("FF7 to FF9 in TO_CHAR", {
+export const NINE_DIGIT_FRACTIONS = onBoth("FF7 to FF9 in TO_CHAR", {
   "8.1": yes("manual", "Date and time functions"),
 });
 
-export const UNSEPARATED_SHORT_YEARS = commercial(
+export const UNSEPARATED_SHORT_YEARS = onBoth(
   "A two-digit year with no separator after it",
   { "8.1": no("manual", FUNCTIONS_PAGE) },
   yes("engine"),
 );
 
-export const REGEXP_LIKE_FLAGS = commercial("Oracle's match parameters in REGEXP_LIKE", {
+export const REGEXP_LIKE_FLAGS = onBoth("Oracle's match parameters in REGEXP_LIKE", {
   "8.1": yes("manual", "Pattern matching operators"),
 });
 
-export const CORE_PACKAGES = commercial("The first DBE_ packages: output, LOBs, RAW, random values, SQL and tasks", {
+export const CORE_PACKAGES = onBoth("The first DBE_ packages: output, LOBs, RAW, random values, SQL and tasks", {
   "2.0": yes("reading", "the 2.x guides call DBE_OUTPUT"),
   "8.1": yes("manual", PACKAGES_PAGE),
 });
 
-export const LATER_PACKAGES = commercial("The other DBE_ packages and subprograms", {
+export const LATER_PACKAGES = onBoth("The other DBE_ packages and subprograms", {
   "8.1": yes("manual", PACKAGES_PAGE),
 });
 
-export const SCHEDULER_PACKAGE = commercial("DBE_SCHEDULER", {
+export const SCHEDULER_PACKAGE = onBoth("DBE_SCHEDULER", {
   "2.0": yes("ugo", "unsupported_set_attributes_support"),
   "8.1": yes("manual", "DBE_SCHEDULER"),
 });
@@ -62,7 +58,7 @@ export const SCHEDULER_PACKAGE = commercial("DBE_SCHEDULER", {
 export const EVERY_SCHEDULER_ATTRIBUTE = ugoGap("All of Oracle's scheduler attributes", "DBE_SCHEDULER");
 export const DATABASE_DESTINATIONS = ugoGap("Scheduler database destinations", "DBE_SCHEDULER");
 
-export const DICTIONARY_VIEWS = commercial("The MY_, DB_ and ADM_ views", {
+export const DICTIONARY_VIEWS = onBoth("The MY_, DB_ and ADM_ views", {
   "2.7": yes("ugo", "systemview_case_support"),
   "8.1": yes("manual", "Oracle compatibility: system views"),
 });

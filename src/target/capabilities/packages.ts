@@ -1,10 +1,4 @@
-import { type Capability, no, nowhere, ugoGap, yes } from "../capability.js";
-
-/** What the 8.1 manual gives to both editions and openGauss 6 lacks. */
-function commercialFrom81(title: string, manualPage: string): Capability {
-  const history = { "8.1": yes("manual", manualPage) };
-  return { title, centralized: history, distributed: history, openGauss: no("engine") };
-}
+import { type Capability, no, nowhere, since81, ugoGap, yes } from "../capability.js";
 
 export const PACKAGES: Capability = {
   title: "Packages",
@@ -22,7 +16,7 @@ export const PACKAGE_CURSORS: Capability = {
 
 export const PACKAGE_CURSOR_VARIABLES = ugoGap("REF CURSOR variables in a package", "CREATE PACKAGE");
 
-export const SHARED_PACKAGE_CURSORS = commercialFrom81(
+export const SHARED_PACKAGE_CURSORS = since81(
   "A package's cursor as a row type in a heading or elsewhere, or opened with arguments from outside",
   "CREATE PACKAGE",
 );
@@ -43,7 +37,7 @@ export const PACKAGE_SUBTYPES: Capability = {
 
 export const PACKAGE_VARIABLES_IN_SQL = nowhere("Package variables in SQL outside PL/SQL", "CREATE PACKAGE");
 
-export const OWN_VARIABLES_AS_DEFAULTS = commercialFrom81(
+export const OWN_VARIABLES_AS_DEFAULTS = since81(
   "A package's variable as a parameter's default in the same package",
   "CREATE PACKAGE",
 );

@@ -1,17 +1,8 @@
-import { type Capability, type Evidence, type History, no, nowhere, yes } from "../capability.js";
+import { type Capability, no, nowhere, onBoth, since81, yes } from "../capability.js";
 
 const COMPATIBILITY = "Oracle compatibility: PL/SQL";
 const LOOPS = "Loop statements";
 const SAME_KERNEL = "the manual is silent, and openGauss lacks it";
-
-function onBoth(title: string, history: History, openGauss: Evidence): Capability {
-  return { title, centralized: history, distributed: history, openGauss };
-}
-
-/** Documented for GaussDB 8.1, and refused or done otherwise by openGauss. */
-function since81(title: string, manualPage: string): Capability {
-  return onBoth(title, { "8.1": yes("manual", manualPage) }, no("engine"));
-}
 
 function lackedByKernel(title: string): Capability {
   return onBoth(title, { "1.4": no("reading", SAME_KERNEL) }, no("engine"));

@@ -1,15 +1,9 @@
-import { type Capability, type Evidence, no, nowhere, yes } from "../capability.js";
+import { type Capability, no, nowhere, since81, yes } from "../capability.js";
 
 const QUERIES = "Oracle compatibility: SQL queries and subqueries";
 const PSEUDOCOLUMNS = "Oracle compatibility: pseudocolumns";
 const EXPRESSIONS = "Oracle compatibility: expressions";
 const CONDITIONS = "Oracle compatibility: conditions";
-
-/** Commercial GaussDB has it by this page of the 8.1 manual. */
-function from81(title: string, manualPage: string, openGauss: Evidence): Capability {
-  const history = { "8.1": yes("manual", manualPage) };
-  return { title, centralized: history, distributed: history, openGauss };
-}
 
 function onlyCentralized(title: string, manualPage: string): Capability {
   return {
@@ -80,7 +74,7 @@ export const NESTED_AGGREGATES = nowhere("An aggregate of an aggregate", "Aggreg
 export const IMPLICIT_RECURSION = nowhere("A recursive WITH without RECURSIVE", "SELECT");
 export const ORACLE_ROW_LIMITS = nowhere("FETCH FIRST with PERCENT, TIES or an expression", "SELECT");
 export const FOR_UPDATE_OF_COLUMNS = nowhere("FOR UPDATE OF a column", "SELECT");
-export const PIVOT = from81("PIVOT and UNPIVOT", "SELECT", no("engine"));
+export const PIVOT = since81("PIVOT and UNPIVOT", "SELECT", no("engine"));
 export const LATERAL = nowhere("LATERAL, CROSS APPLY and OUTER APPLY", "SELECT");
 export const EVERY_OUTER_JOIN_FORM = nowhere("Every form of the (+) operator", "SELECT");
 export const SAMPLE = nowhere("The SAMPLE clause", "SELECT");

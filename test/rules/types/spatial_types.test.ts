@@ -1,9 +1,11 @@
 import { expect, it } from "vitest";
-import { SPATIAL_RULES } from "../../../rules/types/spatial_types.js";
+import geometry from "../../../rules/types/GEOMETRY.js";
+import mbrCoordList from "../../../rules/types/MBRCOORDLIST.js";
+import sdoGeometry from "../../../rules/types/SDO_GEOMETRY.js";
 import { settingsFor } from "../../support/lint.js";
 import { testRule } from "../../support/rule-tester.js";
 
-for (const rule of SPATIAL_RULES) {
+for (const rule of [sdoGeometry, mbrCoordList, geometry]) {
   const { id } = rule;
   testRule(rule, {
     "its constructor is never converted": {
@@ -25,7 +27,7 @@ for (const rule of SPATIAL_RULES) {
   });
 }
 
-testRule(SPATIAL_RULES[0]!, {
+testRule(sdoGeometry, {
   "an extension's geometry is not taken for Oracle's": {
     sql: "CREATE TABLE x (a SDO_GEOMETRY);",
     set: { SDO_GEOMETRY: "geometry", GEOMETRY: "TEXT" },

@@ -12,7 +12,8 @@ import type { RuleContext } from "../../../../src/rule/index.js";
 import { quoteString } from "../../../../src/syntax/literals.js";
 import { baseName } from "../../../../src/syntax/names.js";
 import type { Node } from "../../../../src/syntax/tree.js";
-import { calledName, isNull, stringIn, withoutBrackets } from "../calls.js";
+import { unbracketed } from "../../../shared/expressions.js";
+import { calledName, isNull, stringIn } from "../calls.js";
 import { sql, type Template } from "../template.js";
 import { PARSE } from "./parsing-helpers.js";
 import { OF, TEXT } from "./writing-helpers.js";
@@ -42,7 +43,7 @@ export function typed(value: Node, { context: { catalog } }: Site): Template {
   const family = typeOf(value, catalog)?.family;
   if (family && OTHERWISE_WRITTEN.includes(family))
     giveUp(`${value.text} is of a type that the target writes in another way`);
-  const inner = withoutBrackets(value);
+  const inner = unbracketed(value);
   const isComputed = inner.kind === "Name" && resolveColumn(inner, catalog)?.expression !== undefined;
   const isUntyped = isNull(inner) || stringIn(inner) !== undefined || (isComputed && family === "text");
   return isUntyped ? sql`CAST(${value} AS TEXT)` : [value];
@@ -97,7 +98,7 @@ function isBuiltAsText(value: Node): boolean {
 
 /** Oracle follows JSON through brackets, subqueries and views, and knows it by a column's IS JSON check. */
 function holdsJson(node: Node, context: RuleContext, depth = 0): boolean {
-  const value = withoutBrackets(node);
+  const value = unbracketed(node);
   const follow = (next: Node | undefined): boolean =>
     next !== undefined && depth < 20 && holdsJson(next, context, depth + 1);
   if (value.kind === "JsonConstructor" || GIVES_JSON.test(calledName(value))) return true;

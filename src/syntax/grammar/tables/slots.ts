@@ -1,7 +1,6 @@
 import type { Parser } from "../../parser.js";
 import type { Token } from "../../token.js";
 import type { Node } from "../../tree.js";
-import { parseType } from "../data-types.js";
 import { parseExpression, parseValue } from "../expressions/index.js";
 import { isIdentifier, parseName } from "../names.js";
 import { parseQuery } from "../queries/index.js";
@@ -13,7 +12,6 @@ const operand = tokenWhere("an expression", (token) => token.value !== ")" && to
 
 export const name = production(identifier, (p) => parseName(p));
 export const names = pattern`( ${name},... )`;
-export const dataType = production(identifier, (p) => parseType(p));
 export const expression = production(operand, (p) => parseExpression(p));
 export const value = production(operand, (p) => parseValue(p));
 export const query = production(pattern`SELECT | WITH | (`, (p) => parseQuery(p));
@@ -22,7 +20,9 @@ export const number = tokenWhere("a number", (token) => token.kind === "Number" 
 export const string = tokenWhere("a string", (token) => token.kind === "String" || token.kind === "Placeholder");
 export const keyword = tokenWhere("a keyword", (token) => token.kind === "Word");
 /** What is written like a name but names no object: a password, an annotation, an XML element. */
-export const label = tokenWhere("a name", (token) => ["Word", "QuotedName", "Placeholder", "String"].includes(token.kind));
+export const label = tokenWhere("a name", (token) =>
+  ["Word", "QuotedName", "Placeholder", "String"].includes(token.kind),
+);
 export const size = pattern`${number} [K | M | G | T | P | E] | UNLIMITED`;
 export const tablespace = production(pattern`TABLESPACE`, parseTablespace);
 /** Text in brackets that the database hands on unread, such as an external table's access parameters. */
@@ -42,7 +42,7 @@ export function distanceTo(token: Token, p: Parser): number {
 
 function readBalanced(p: Parser): void {
   p.expect("(");
-  for (let depth = 1; depth > 0; ) {
+  for (let depth = 1; depth > 0;) {
     if (p.atBoundary) p.fail('")"');
     const { value } = p.advance();
     if (value === "(") depth++;

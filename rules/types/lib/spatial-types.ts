@@ -1,16 +1,20 @@
-import { converts, defineRule, rejected, replaceNode, type Rule, type RuleContext } from "../../src/rule/index.js";
-import { parseScript } from "../../src/syntax/script.js";
-import { SPATIAL_TYPES } from "../../src/target/capabilities/types.js";
-import { type DataType, forTypes, isProjectType, missingType, reportConstructor } from "./lib/type-handlers.js";
+import { converts, defineRule, rejected, replaceNode, type Rule, type RuleContext } from "../../../src/rule/index.js";
+import { parseScript } from "../../../src/syntax/script.js";
+import { SPATIAL_TYPES } from "../../../src/target/capabilities/types.js";
+import { type DataType, forTypes, isProjectType, missingType, reportConstructor } from "./type-handlers.js";
 
-/** The three types that have a parameter of their own in UGO's table. */
-export const SPATIAL_RULES: readonly Rule[] = ["SDO_GEOMETRY", "MBRCOORDLIST", "GEOMETRY"].map(spatialTypeRule);
+/** The three types that have a parameter of their own in UGO's table. Each heeds the others' values. */
+export const SPATIAL_RULES = {
+  SDO_GEOMETRY: spatialTypeRule("SDO_GEOMETRY"),
+  MBRCOORDLIST: spatialTypeRule("MBRCOORDLIST"),
+  GEOMETRY: spatialTypeRule("GEOMETRY"),
+};
 
 /** Whether the user named this type as a replacement, as in `SDO_GEOMETRY: geometry`, and so says that it exists. */
 export function isChosenType(type: DataType, context: RuleContext): boolean {
-  return SPATIAL_RULES.map((rule) => context.stateOf(rule)).some(
-    ({ converts: isSet, value }) => isSet && value.toUpperCase() === type.text.toUpperCase(),
-  );
+  return Object.values(SPATIAL_RULES)
+    .map((rule) => context.stateOf(rule))
+    .some(({ converts: isSet, value }) => isSet && value.toUpperCase() === type.text.toUpperCase());
 }
 
 /** A rule that writes the type which the user names in place of one of Oracle Spatial's. */

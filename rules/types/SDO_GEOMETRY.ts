@@ -1,0 +1,3 @@
+import { SPATIAL_RULES } from "./lib/spatial-types.js";
+
+export default SPATIAL_RULES.SDO_GEOMETRY;
