@@ -42,7 +42,8 @@ function check(call: Node<"Call">, context: RuleContext): void {
 
 function toRaise(call: Node<"Call">): Conversion {
   const [number, message, keepsStack] = inParameterOrder(call.parts.arguments, PARAMETERS) ?? [];
-  if (call.parent?.parent?.kind !== "PlsqlStatement") return refuse("it is not a statement of a block");
+  if (call.parent?.kind !== "CallStatement" || call.parent.parent?.kind !== "PlsqlStatement")
+    return refuse("it is not a statement of a block");
   if (!number || !message) return refuse("it lacks a number or a message");
   if (keepsStack && keepsStack.descendants("Call").length + Number(keepsStack.kind === "Call") > 0) {
     return refuse("its third argument calls a function");

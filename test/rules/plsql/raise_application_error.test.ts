@@ -4,6 +4,10 @@ import { testRule } from "../../support/rule-tester.js";
 import { block, seenOnPostgres } from "./helpers.js";
 
 testRule(rule, {
+  "as a value": {
+    sql: "BEGIN n := RAISE_APPLICATION_ERROR(-20001, 'x'); END;",
+    finds: [["error", "RAISE_APPLICATION_ERROR"]],
+  },
   "named arguments, a sum and a comment": {
     sql: "begin raise_application_error(num => -20001, /* why */ msg => a + 1, keeperrorstack => true); end;",
     finds: [["note", "raise_application_error"]],
