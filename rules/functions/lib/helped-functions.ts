@@ -3,6 +3,7 @@ import { refuse } from "../../../src/rule/index.js";
 import type { Helper } from "./helpers.js";
 import { Lossy, type Rewriter, taking } from "./outcome.js";
 import { sql } from "./template.js";
+import { ZONE_IS_LOST } from "./zoned-times.js";
 
 const SOUNDEX: Helper = {
   name: "oracle_soundex",
@@ -77,14 +78,7 @@ export const HELPED_FUNCTIONS: Record<string, Rewriter> = {
   ),
   ASCIISTR: taking(1, (_, text) => sql`${ASCIISTR}(${text})`),
   TO_BOOLEAN: taking(1, (_, value) => sql`${TO_BOOLEAN}(CAST(${value} AS TEXT))`),
-  TO_UTC_TIMESTAMP_TZ: taking(
-    1,
-    (_, text) =>
-      new Lossy(
-        sql`${UTC_TIMESTAMP}(${text})`,
-        "The result is the same instant, but it is shown in the session's time zone.",
-      ),
-  ),
+  TO_UTC_TIMESTAMP_TZ: taking(1, (_, text) => new Lossy(sql`${UTC_TIMESTAMP}(${text})`, ZONE_IS_LOST)),
   ROUND_TIES_TO_EVEN({ parts }, { catalog }) {
     const [amount, places] = parts.arguments;
     if (!amount || typeOf(amount, catalog)?.family === "float") return refuse("it rounds a binary number");

@@ -6,9 +6,9 @@ import type { Node } from "../../../src/syntax/tree.js";
 import { type Call, numberIn, stringIn } from "./calls.js";
 import { Lossy, type Outcome, type Rewriter, taking } from "./outcome.js";
 import { compound, operand, sql, type Template } from "./template.js";
+import { FROM_TZ, parsedWithZone, ZONE_IS_LOST } from "./zoned-times.js";
 
 const UTC_OFFSET = /^[+-]\d\d?:\d\d$/;
-const ZONE_IS_LOST = "The result is the same instant, but it is shown in the session's time zone.";
 const SECONDS_IN_31_DAYS = String(31 * 24 * 60 * 60);
 
 /** GaussDB reads a bare `'+08:00'` as POSIX does, eight hours west. As an interval it is east, as in Oracle. */
@@ -46,8 +46,9 @@ function timestampWithZone(call: Call): Outcome {
   const [text, format, ...others] = call.parts.arguments;
   const [, moment, offset] = /^(.*?\d)\s*([+-]\d\d?:\d\d)$/.exec(stringIn(text) ?? "") ?? [];
   const [, model] = /^(.*?)\s*(?:TZH:TZM|TZR)$/i.exec(stringIn(format) ?? "") ?? [];
-  if (!moment || !offset || !model || others.length > 0)
-    return refuse("only a literal that ends with its offset can be read on the target");
+  if (!text || !format || others.length > 0 || call.parts.options.length > 0)
+    return refuse("only a text with a format can be read on the target");
+  if (!moment || !offset || !model) return parsedWithZone(text, format);
   const local = sql`TO_TIMESTAMP(${quoteString(moment)}, ${quoteString(model)})`;
   return new Lossy(sql`TIMEZONE(INTERVAL ${quoteString(offset)}, ${local})`, ZONE_IS_LOST);
 }
@@ -68,8 +69,7 @@ export const TIME_REWRITES: Record<string, Rewriter> = {
   }),
   FROM_TZ: taking(2, (_, moment, zone) => {
     const known = zoneOf(zone);
-    if (!known) return refuse("its zone is not a literal, and GaussDB gives an offset the opposite sign");
-    return new Lossy(sql`TIMEZONE(${known}, ${moment})`, ZONE_IS_LOST);
+    return new Lossy(known ? sql`TIMEZONE(${known}, ${moment})` : sql`${FROM_TZ}(${moment}, ${zone})`, ZONE_IS_LOST);
   }),
   TO_TIMESTAMP_TZ: timestampWithZone,
 };

@@ -19,6 +19,7 @@ const BY_ROW: [string, string][] = [
   ["TO_NUMBER(s DEFAULT -1 ON CONVERSION ERROR)", "12.5 -1 -1 -"],
   ["CAST(s AS NUMBER DEFAULT NULL ON CONVERSION ERROR)", "12.5 - - -"],
   ["UTL_MATCH.EDIT_DISTANCE(s, '125')", "1 1 9 -1"],
+  ["EXTRACT(EPOCH FROM FROM_TZ(TIMESTAMP '1970-01-01 04:00:00', k || ':00'))::INTEGER", "10800 7200 3600 0"],
   ["ROUND_TIES_TO_EVEN(k - 2.5)", "-2 0 0 2"],
   ["TO_BOOLEAN(k - 1)", "false true true true"],
 ];

@@ -1,0 +1,53 @@
+import { refuse } from "../../../src/rule/index.js";
+import { quoteString } from "../../../src/syntax/literals.js";
+import type { Node } from "../../../src/syntax/tree.js";
+import { stringIn } from "./calls.js";
+import type { Helper } from "./helpers.js";
+import { Lossy, type Outcome } from "./outcome.js";
+import { sql } from "./template.js";
+
+export const ZONE_IS_LOST = "The result is the same instant, but it is shown in the session's time zone.";
+
+const FINAL_ZONE = "' *([+-][0-9]{1,2}(:[0-9]{2})?|Z|UTC|GMT|[A-Za-z]+/[A-Za-z_/-]+) *$'";
+
+/** GaussDB reads a bare `'+08:00'` as eight hours west, so an offset goes in as an interval. */
+export const FROM_TZ: Helper = {
+  name: "oracle_from_tz",
+  signature: "(moment timestamp, place text) RETURNS timestamptz STABLE STRICT",
+  body: `
+BEGIN
+  IF place ~ '^ *[+-]?[0-9]{1,2} *$' THEN RETURN timezone(place::integer * interval '1 hour', moment); END IF;
+  IF place ~ '^ *[+-]?[0-9]{1,2}:' THEN RETURN timezone(place::interval, moment); END IF;
+  RETURN timezone(btrim(place), moment);
+END `,
+};
+
+const ZONE_OF: Helper = {
+  name: "oracle_zone_of",
+  signature: "(source text) RETURNS text STABLE STRICT",
+  body: `
+BEGIN
+  RETURN coalesce(substring(source FROM ${FINAL_ZONE}), current_setting('timezone'));
+END `,
+};
+
+const WITHOUT_ZONE: Helper = {
+  name: "oracle_without_zone",
+  signature: "(source text) RETURNS text IMMUTABLE STRICT",
+  body: `
+BEGIN
+  RETURN regexp_replace(source, ${FINAL_ZONE}, ' ');
+END `,
+};
+
+/** TO_TIMESTAMP_TZ of any text. TO_TIMESTAMP stays in the statement, where the rules for formats see it. */
+export function parsedWithZone(text: Node, format: Node): Outcome {
+  const written = stringIn(format);
+  if (written === undefined) return refuse("its format is not a literal");
+  const model = written.replace(/\s*(TZH:TZM|TZR)$/i, "");
+  if (/TZ[HMRD]/i.test(model)) return refuse("its format does not end with TZH:TZM or TZR");
+  if (model === written) return sql`CAST(TO_TIMESTAMP(${text}, ${format}) AS TIMESTAMPTZ)`;
+  if (!/MI/i.test(model)) return refuse("without a time of day, the end of the date looks like an offset");
+  const local = sql`TO_TIMESTAMP(RTRIM(${WITHOUT_ZONE}(${text})), ${quoteString(model)})`;
+  return new Lossy(sql`${FROM_TZ}(${local}, ${ZONE_OF}(${text}))`, ZONE_IS_LOST);
+}
