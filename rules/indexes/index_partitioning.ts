@@ -16,7 +16,7 @@ import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { SUBPARTITIONS } from "../../src/target/capabilities/partitions.js";
 import { type PartitioningOnTarget, partitioningOnTarget } from "../partitions/lib/on-target.js";
-import { asUniqueKey, columnKey } from "./lib/unique-keys.js";
+import { asUniqueKey, columnKey } from "../shared/unique-keys.js";
 
 type Index = Node<"CreateIndex">;
 

@@ -11,9 +11,9 @@ import {
 } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { INVISIBLE_INDEXES } from "../../src/target/capabilities/indexes.js";
+import { commentOutParts } from "../shared/parts.js";
+import { capitalized, objectLabel } from "../shared/subjects.js";
 import { type Clause, isClause } from "../tables/lib/clause-kinds.js";
-import { commentOutParts } from "../tables/lib/parts.js";
-import { capitalized, objectLabel } from "../tables/lib/subjects.js";
 
 const IDLE = ["NOREVERSE", "USABLE", "COMPILE", "ENABLE", "VISIBLE"];
 

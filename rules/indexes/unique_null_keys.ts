@@ -1,6 +1,6 @@
 import { findFinalTable, findTable } from "../../src/catalog/tables.js";
 import { defineRule, leaves } from "../../src/rule/index.js";
-import { columnKey, keyLabel, keywordsOfKey, onUniqueKeys } from "./lib/unique-keys.js";
+import { columnKey, keyLabel, keywordsOfKey, onUniqueKeys } from "../shared/unique-keys.js";
 
 export default defineRule({
   id: "unique_null_keys",

@@ -22,8 +22,8 @@ import {
   SPLIT_KEEPING_NAME,
   SUBPARTITION_RESHAPING,
 } from "../../src/target/capabilities/partitions.js";
+import { commentOutParts } from "../shared/parts.js";
 import { firstWords } from "../shared/spans.js";
-import { commentOutParts } from "../tables/lib/parts.js";
 import { type Action, isPartitionSetting, obstacleTo, optionsOf } from "./lib/actions.js";
 import { partitioningOnTarget } from "./lib/on-target.js";
 

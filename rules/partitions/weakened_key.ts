@@ -4,12 +4,12 @@ import { spanning } from "../../src/source/span.js";
 import { schemaPrefix } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { FOREIGN_KEYS } from "../../src/target/capabilities/tables.js";
-import { asUniqueKey, columnKey, keywordsOfKey } from "../indexes/lib/unique-keys.js";
-import { isKey } from "../tables/lib/constraints.js";
+import { isKey } from "../shared/constraints.js";
+import { commentOutParts } from "../shared/parts.js";
+import { capitalized, constraintLabel, tableStatementOf } from "../shared/subjects.js";
+import { asUniqueKey, columnKey, keywordsOfKey } from "../shared/unique-keys.js";
 import { constraintMeant, isConditional } from "../tables/lib/find-constraint.js";
-import { commentOutParts } from "../tables/lib/parts.js";
 import { referencedNames } from "../tables/lib/references.js";
-import { capitalized, constraintLabel, tableStatementOf } from "../tables/lib/subjects.js";
 import partitionKeyRule, { missingPartitionColumns } from "./partition_columns_with_unique_constraint.js";
 import distributionKeyRule, { gapOf, getsSecondaryIndex } from "./unique_in_distributed_env.js";
 

@@ -1,6 +1,7 @@
 import { converts, defineRule, rejected, type RuleContext } from "../../src/rule/index.js";
 import { SEQUENCE_CYCLE } from "../../src/target/capabilities/sequences.js";
-import { commentOutOption, describeSequence, optionNamed, type SequenceStatement } from "./lib/options.js";
+import { optionNamed } from "../shared/sequence-options.js";
+import { commentOutOption, describeSequence, type SequenceStatement } from "./lib/options.js";
 
 export default defineRule({
   id: "large_seq_cycle",

@@ -12,8 +12,9 @@ import {
 } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { LARGE_SEQUENCES, WIDE_SEQUENCE_BOUNDS } from "../../src/target/capabilities/sequences.js";
+import { integerOf, type SequenceOption } from "../shared/sequence-options.js";
 import { findCreation, isInCatalog } from "./lib/creations.js";
-import { describeSequence, integerOf, type SequenceOption, type SequenceStatement } from "./lib/options.js";
+import { describeSequence, type SequenceStatement } from "./lib/options.js";
 
 const HIGHEST = 2n ** 63n - 1n;
 const LOWEST = -(2n ** 63n);

@@ -12,15 +12,8 @@ import {
 import { words } from "../../src/syntax/grammar/words.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ORACLE_SEQUENCE_OPTIONS } from "../../src/target/capabilities/sequences.js";
-import {
-  describeSequence,
-  integerOf,
-  listNames,
-  optionNamed,
-  removeOptions,
-  type SequenceOption,
-  type SequenceStatement,
-} from "./lib/options.js";
+import { integerOf, optionNamed, type SequenceOption } from "../shared/sequence-options.js";
+import { describeSequence, listNames, removeOptions, type SequenceStatement } from "./lib/options.js";
 
 const REMOVED = words("ORDER NOORDER KEEP NOKEEP SCALE NOSCALE SHARD NOSHARD GLOBAL SESSION PARTITION NOPARTITION");
 /** They put a prefix before each number. */

@@ -1,8 +1,8 @@
 import { converts, defineRule, Refusal, rejected, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
+import { exclusively } from "../shared/parts.js";
 import { missingComma, oracleFormOf } from "./lib/alter-actions.js";
 import { cascadeWarning } from "./lib/drop-columns.js";
-import { exclusively } from "./lib/parts.js";
 
 const CUSTOMER = "CREATE TABLE customer (id NUMBER, name VARCHAR2(20), fax NUMBER, telex NUMBER);\n";
 

@@ -11,9 +11,9 @@ import {
   type RuleContext,
 } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
+import { commaBefore, exclusively } from "../shared/parts.js";
+import { capitalized, objectLabel } from "../shared/subjects.js";
 import commentTablespace from "./comment_tablespace.js";
-import { commaBefore, exclusively } from "./lib/parts.js";
-import { capitalized, objectLabel } from "./lib/subjects.js";
 import { tablespaceStays } from "./lib/tablespaces.js";
 
 type Alteration = Node<"AlterTable" | "AlterIndex" | "AlterMaterializedView">;

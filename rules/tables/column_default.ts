@@ -16,9 +16,9 @@ import { storedName } from "../../src/syntax/names.js";
 import type { Expression } from "../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { NUMBERING_EXISTING_ROWS } from "../../src/target/capabilities/tables.js";
+import { exclusively } from "../shared/parts.js";
+import { columnLabel, tableStatementOf } from "../shared/subjects.js";
 import { nameAsString } from "./lib/generated.js";
-import { exclusively } from "./lib/parts.js";
-import { columnLabel, tableStatementOf } from "./lib/subjects.js";
 
 const SEQUENCE_VALUES = ["NEXTVAL", "CURRVAL"];
 const NEED_BRACKETS = ["AtTimeZone", "Collated"];

@@ -2,9 +2,9 @@ import { converts, defineRule, inCaseOf, insertBefore, rejected } from "../../sr
 import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { FOREIGN_KEYS } from "../../src/target/capabilities/tables.js";
+import { commentOutParts } from "../shared/parts.js";
+import { capitalized, constraintLabel, tableStatementOf } from "../shared/subjects.js";
 import { constraintMeant, isConditional } from "./lib/find-constraint.js";
-import { commentOutParts } from "./lib/parts.js";
-import { capitalized, constraintLabel, tableStatementOf } from "./lib/subjects.js";
 
 export default defineRule({
   id: "comment_foreign_key",

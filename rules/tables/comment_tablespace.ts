@@ -1,8 +1,8 @@
 import { converts, defineRule, isMarked, markOf, replace, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
+import { commentOutParts } from "../shared/parts.js";
+import { capitalized, objectLabel } from "../shared/subjects.js";
 import { isInsideAnotherClause } from "./lib/clause-kinds.js";
-import { commentOutParts } from "./lib/parts.js";
-import { capitalized, objectLabel } from "./lib/subjects.js";
 import { isMappingTarget, mappedName, TABLESPACE_MAPPING, tablespaceStays } from "./lib/tablespaces.js";
 
 export default defineRule({

@@ -11,10 +11,10 @@ import {
 } from "../../src/rule/index.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
+import { commaBefore } from "../shared/parts.js";
+import { capitalized, columnLabel, constraintLabel, tableStatementOf } from "../shared/subjects.js";
 import { isModified } from "./lib/columns.js";
-import { commaBefore } from "./lib/parts.js";
 import { referencedColumn } from "./lib/references.js";
-import { capitalized, columnLabel, constraintLabel, tableStatementOf } from "./lib/subjects.js";
 
 /** Keys that refer to each other in a ring never lead to a type. */
 const MAX_CHAIN = 20;

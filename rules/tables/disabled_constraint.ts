@@ -12,10 +12,10 @@ import {
 import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { CONSTRAINT_STATES } from "../../src/target/capabilities/tables.js";
-import { hasStatesThatLoad, stateNamed } from "./lib/constraints.js";
+import { hasStatesThatLoad, stateNamed } from "../shared/constraints.js";
+import { commentOutParts, exclusively } from "../shared/parts.js";
+import { capitalized, constraintLabel, objectLabel, tableStatementOf } from "../shared/subjects.js";
 import { constraintMeant, nameOnTarget } from "./lib/find-constraint.js";
-import { commentOutParts, exclusively } from "./lib/parts.js";
-import { capitalized, constraintLabel, objectLabel, tableStatementOf } from "./lib/subjects.js";
 import { freezesTable, identify, isEnabledAgain, isReadByTarget, removalOf } from "./lib/switches.js";
 
 const FROZEN = "DISABLE VALIDATE also keeps the table from being changed";

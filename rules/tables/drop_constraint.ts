@@ -16,11 +16,11 @@ import {
 import { spanning } from "../../src/source/span.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { isKey } from "./lib/constraints.js";
+import { isKey } from "../shared/constraints.js";
+import { commentOutParts, exclusively } from "../shared/parts.js";
+import { objectLabel, tableStatementOf } from "../shared/subjects.js";
 import { constraintMeant, isConditional, nameOnTarget } from "./lib/find-constraint.js";
 import { canBecomeKey, existingIndex } from "./lib/key-indexes.js";
-import { commentOutParts, exclusively } from "./lib/parts.js";
-import { objectLabel, tableStatementOf } from "./lib/subjects.js";
 import { nullability } from "./lib/switches.js";
 
 type Drop = Node<"DropConstraint">;

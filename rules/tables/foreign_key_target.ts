@@ -5,10 +5,10 @@ import { baseName } from "../../src/syntax/names.js";
 import type { TypeNode } from "../../src/syntax/nodes/common.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { FOREIGN_KEYS } from "../../src/target/capabilities/tables.js";
+import { isKey, stateNamed } from "../shared/constraints.js";
+import { capitalized, constraintLabel, tableStatementOf } from "../shared/subjects.js";
 import { knownColumn } from "./lib/columns.js";
-import { isKey, stateNamed } from "./lib/constraints.js";
 import { referencedColumn, referencedNames } from "./lib/references.js";
-import { capitalized, constraintLabel, tableStatementOf } from "./lib/subjects.js";
 
 export default defineRule({
   id: "foreign_key_target",

@@ -12,9 +12,9 @@ import {
 import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { IDENTITY_COLUMNS } from "../../src/target/capabilities/tables.js";
+import { columnLabel } from "../shared/subjects.js";
 import generatedIdentitySupport from "./generated_identity_support.js";
 import { startsAtLimit } from "./lib/identity.js";
-import { columnLabel } from "./lib/subjects.js";
 
 const ORACLE_ONLY = ["ORDER", "NOORDER", "KEEP", "NOKEEP", "NOSHARD", "GLOBAL", "NOPARTITION"];
 

@@ -1,7 +1,7 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { INVISIBLE_COLUMNS } from "../../src/target/capabilities/tables.js";
-import { commentOutParts } from "./lib/parts.js";
-import { columnLabel } from "./lib/subjects.js";
+import { commentOutParts } from "../shared/parts.js";
+import { columnLabel } from "../shared/subjects.js";
 
 export default defineRule({
   id: "invisible_column",

@@ -12,8 +12,8 @@ import {
 import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { IS_JSON_CHECKS } from "../../src/target/capabilities/tables.js";
+import { capitalized, constraintLabel } from "../shared/subjects.js";
 import { knownColumn } from "./lib/columns.js";
-import { capitalized, constraintLabel } from "./lib/subjects.js";
 
 export default defineRule({
   id: "json_check",

@@ -12,10 +12,10 @@ import {
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { READ_ONLY_TABLES } from "../../src/target/capabilities/tables.js";
+import { commentOutParts } from "../shared/parts.js";
+import { type TableStatement, tableStatementOf } from "../shared/subjects.js";
 import { isInsideAnotherClause } from "./lib/clause-kinds.js";
 import { dropTrigger, isTemporary, mayFindTable, triggerStatements } from "./lib/generated.js";
-import { commentOutParts } from "./lib/parts.js";
-import { type TableStatement, tableStatementOf } from "./lib/subjects.js";
 
 /** A trigger's name belongs to its table, so one name serves them all, and outlives a RENAME. */
 const TRIGGER = "read_only_guard";

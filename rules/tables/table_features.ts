@@ -1,7 +1,7 @@
 import { converts, defineRule, rejected, type RuleContext } from "../../src/rule/index.js";
+import { commentOutParts } from "../shared/parts.js";
+import { capitalized, objectLabel } from "../shared/subjects.js";
 import { type Clause, keywordsOf, kindOfClause } from "./lib/clause-kinds.js";
-import { commentOutParts } from "./lib/parts.js";
-import { capitalized, objectLabel } from "./lib/subjects.js";
 
 const LOSSES: Readonly<Record<string, string>> = {
   ANNOTATIONS: "The annotations are no longer in the dictionary.",

@@ -1,8 +1,8 @@
 import { defineRule, rejected, type RuleContext } from "../../src/rule/index.js";
 import type { Token } from "../../src/syntax/token.js";
 import type { Node } from "../../src/syntax/tree.js";
+import { capitalized, objectLabel } from "../shared/subjects.js";
 import { type Clause, encrypts, isClause, keywordsOf, kindOfClause } from "./lib/clause-kinds.js";
-import { capitalized, objectLabel } from "./lib/subjects.js";
 
 const SPECIAL_KINDS = ["BLOCKCHAIN", "IMMUTABLE", "SHARDED", "DUPLICATED"];
 

@@ -1,9 +1,9 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { spanning } from "../../src/source/span.js";
 import { UNUSED_COLUMNS } from "../../src/target/capabilities/tables.js";
+import { commentOutParts, exclusively } from "../shared/parts.js";
+import { objectLabel } from "../shared/subjects.js";
 import { cascadeWarning, dropEachColumn } from "./lib/drop-columns.js";
-import { commentOutParts, exclusively } from "./lib/parts.js";
-import { objectLabel } from "./lib/subjects.js";
 
 export default defineRule({
   id: "unused_column_support",

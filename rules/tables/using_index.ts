@@ -20,11 +20,11 @@ import {
 import { baseName, lastSegment, schemaPrefix } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { CONSTRAINT_STATES } from "../../src/target/capabilities/tables.js";
+import { isKey, stateNamed } from "../shared/constraints.js";
+import { commentOutParts } from "../shared/parts.js";
 import { firstWords } from "../shared/spans.js";
-import { isKey, stateNamed } from "./lib/constraints.js";
+import { capitalized, constraintLabel, objectLabel, tableStatementOf } from "../shared/subjects.js";
 import { canBecomeKey, existingIndex } from "./lib/key-indexes.js";
-import { commentOutParts } from "./lib/parts.js";
-import { capitalized, constraintLabel, objectLabel, tableStatementOf } from "./lib/subjects.js";
 
 type Key = Node<"Constraint">;
 type Clause = Node<"UsingIndex">;

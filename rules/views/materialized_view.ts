@@ -2,8 +2,8 @@ import { converts, defineRule, inCaseOf, refuse, rejected, replace, type RuleCon
 import type { Span } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { MATERIALIZED_VIEWS } from "../../src/target/capabilities/views.js";
+import { commentOutParts } from "../shared/parts.js";
 import { isClause } from "../tables/lib/clause-kinds.js";
-import { commentOutParts } from "../tables/lib/parts.js";
 import { refreshesAutomatically } from "./lib/refresh.js";
 
 type Statement = Node<"CreateMaterializedView" | "AlterMaterializedView" | "Drop">;

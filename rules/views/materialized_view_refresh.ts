@@ -1,7 +1,7 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { AUTOMATIC_REFRESH } from "../../src/target/capabilities/views.js";
-import { commentOutParts } from "../tables/lib/parts.js";
-import { capitalized, objectLabel } from "../tables/lib/subjects.js";
+import { commentOutParts } from "../shared/parts.js";
+import { capitalized, objectLabel } from "../shared/subjects.js";
 import { refreshesAutomatically } from "./lib/refresh.js";
 
 export default defineRule({

@@ -42,6 +42,7 @@ describe("a suppression", () => {
     const { findings } = check(
       "CREATE TABLE t (a LONG); -- gaussdb-lint-ignore long_support, parse_error, long_suport",
     );
+    expect(findings.map(({ rule }) => rule)).toEqual(["unused_suppression", "unused_suppression"]);
     expect(findings.map(({ level, problem }) => `${level}: ${problem}`)).toEqual([
       "note: This comment suppresses parse_error, which finds nothing here.",
       "note: This comment suppresses long_suport, but there is no such rule. Did you mean long_support?",

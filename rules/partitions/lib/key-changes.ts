@@ -16,11 +16,11 @@ import {
 import { modifierOf } from "../../../src/syntax/grammar/create-head.js";
 import { baseName, lastSegment } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { columnKey, foreignKeysOn, type UniqueKey } from "../../indexes/lib/unique-keys.js";
-import { constraintBody, outOfLine } from "../../tables/lib/constraints.js";
+import { constraintBody, outOfLine } from "../../shared/constraints.js";
+import { commentOutParts } from "../../shared/parts.js";
+import { objectLabel } from "../../shared/subjects.js";
+import { columnKey, foreignKeysOn, type UniqueKey } from "../../shared/unique-keys.js";
 import { existingIndex } from "../../tables/lib/key-indexes.js";
-import { commentOutParts } from "../../tables/lib/parts.js";
-import { objectLabel } from "../../tables/lib/subjects.js";
 
 type Constraint = Node<"Constraint">;
 

@@ -7,17 +7,9 @@ import {
   type RuleContext,
 } from "../../../src/rule/index.js";
 import type { Node } from "../../../src/syntax/tree.js";
+import type { SequenceOption } from "../../shared/sequence-options.js";
 
 export type SequenceStatement = Node<"CreateSequence" | "AlterSequence">;
-export type SequenceOption = Node<"SequenceOption">;
-
-export function optionNamed(statement: SequenceStatement, name: string): SequenceOption | undefined {
-  return statement.parts.options.find(({ parts }) => parts.name === name);
-}
-
-export function integerOf(option: SequenceOption | undefined): bigint | undefined {
-  return option?.parts.value?.parts.integer;
-}
 
 /** `Sequence order_ids` */
 export function describeSequence({ parts }: SequenceStatement): string {

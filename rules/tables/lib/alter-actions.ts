@@ -11,9 +11,9 @@ import {
 } from "../../../src/rule/index.js";
 import type { TableAction } from "../../../src/syntax/nodes/tables.js";
 import type { Node } from "../../../src/syntax/tree.js";
+import { commaBefore } from "../../shared/parts.js";
 import { cascadeConstraints, dropEachColumn } from "./drop-columns.js";
 import { isPlainModification, propertiesOf, splitModification } from "./modify-column.js";
-import { commaBefore } from "./parts.js";
 
 /** An action in a form that only Oracle takes. */
 export interface OracleForm {

@@ -15,18 +15,12 @@ import { quoteString } from "../../../src/syntax/literals.js";
 import { baseName, schemaPrefix, storedName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { targetName } from "../../names/lib/spelling.js";
+import { commentOutParts } from "../../shared/parts.js";
+import { integerOf, optionNamed } from "../../shared/sequence-options.js";
+import type { TableStatement } from "../../shared/subjects.js";
 import { impliedNotNull, knownColumn } from "./columns.js";
 import { firstNames, isTemporary, nameAsString, nameForColumn } from "./generated.js";
-import {
-  countsLikeSerial,
-  integerOf,
-  isBeyond64Bits,
-  optionNamed,
-  sequenceOptions,
-  startsAtLimit,
-} from "./identity.js";
-import { commentOutParts } from "./parts.js";
-import type { TableStatement } from "./subjects.js";
+import { countsLikeSerial, isBeyond64Bits, sequenceOptions, startsAtLimit } from "./identity.js";
 
 export interface IdentityColumn {
   readonly statement: TableStatement;

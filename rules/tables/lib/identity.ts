@@ -1,19 +1,10 @@
 import type { Node } from "../../../src/syntax/tree.js";
-
-type SequenceOption = Node<"SequenceOption">;
+import { integerOf, optionNamed, type SequenceOption } from "../../shared/sequence-options.js";
 
 const LARGEST = 2n ** 63n - 1n;
 /** Oracle's own bounds, which DBMS_METADATA spells out. */
 const NO_LIMIT = 10n ** 27n - 1n;
 const KEPT = ["START WITH", "INCREMENT BY", "MINVALUE", "MAXVALUE", "CACHE", "CYCLE"];
-
-export function optionNamed(identity: Node<"Identity">, name: string): SequenceOption | undefined {
-  return identity.parts.options.find((option) => option.parts.name === name);
-}
-
-export function integerOf(option: SequenceOption | undefined): bigint | undefined {
-  return option?.parts.value?.parts.integer;
-}
 
 export function startsAtLimit(identity: Node<"Identity">): boolean {
   return optionNamed(identity, "START WITH")?.parts.value?.firstToken.value === "LIMIT";

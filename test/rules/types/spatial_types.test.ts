@@ -31,7 +31,7 @@ testRule(sdoGeometry, {
   "an extension's geometry is not taken for Oracle's": {
     sql: "CREATE TABLE x (a SDO_GEOMETRY);",
     set: { SDO_GEOMETRY: "geometry", GEOMETRY: "TEXT" },
-    alongside: SPATIAL_RULES.slice(1),
+    alongside: [mbrCoordList, geometry],
     finds: [["warning", "SDO_GEOMETRY"]],
     becomes: "CREATE TABLE x (a geometry);",
   },

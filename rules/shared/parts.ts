@@ -1,6 +1,6 @@
-import { commentOut, commentOutTokens, type Edit, replace, type RuleContext } from "../../../src/rule/index.js";
-import type { Token } from "../../../src/syntax/token.js";
-import type { Node } from "../../../src/syntax/tree.js";
+import { commentOut, commentOutTokens, type Edit, replace, type RuleContext } from "../../src/rule/index.js";
+import type { Token } from "../../src/syntax/token.js";
+import type { Node } from "../../src/syntax/tree.js";
 
 const ALTERATIONS = ["AlterTable", "AlterIndex", "AlterView", "AlterMaterializedView"] as const;
 

@@ -1,4 +1,4 @@
-import type { Node } from "../../../src/syntax/tree.js";
+import type { Node } from "../../src/syntax/tree.js";
 
 export type TableStatement = Node<"CreateTable" | "AlterTable">;
 

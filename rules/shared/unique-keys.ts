@@ -1,12 +1,12 @@
-import { type ConstraintFacts, foreignKeysTo, type TableFacts } from "../../../src/catalog/tables.js";
-import type { RuleContext } from "../../../src/rule/index.js";
-import type { Visitor } from "../../../src/rule/rule.js";
-import { type Span, spanning } from "../../../src/source/span.js";
-import { modifierOf } from "../../../src/syntax/grammar/create-head.js";
-import { baseName } from "../../../src/syntax/names.js";
-import type { Node } from "../../../src/syntax/tree.js";
-import { isKey, stateNamed } from "../../tables/lib/constraints.js";
-import { capitalized, constraintLabel, tableStatementOf } from "../../tables/lib/subjects.js";
+import { type ConstraintFacts, foreignKeysTo, type TableFacts } from "../../src/catalog/tables.js";
+import type { RuleContext } from "../../src/rule/index.js";
+import type { Visitor } from "../../src/rule/rule.js";
+import { type Span, spanning } from "../../src/source/span.js";
+import { modifierOf } from "../../src/syntax/grammar/create-head.js";
+import { baseName } from "../../src/syntax/names.js";
+import type { Node } from "../../src/syntax/tree.js";
+import { isKey, stateNamed } from "./constraints.js";
+import { capitalized, constraintLabel, tableStatementOf } from "./subjects.js";
 
 /** A primary key, a unique constraint or a unique index. */
 export interface UniqueKey {

@@ -1,5 +1,5 @@
-import { inCaseOf } from "../../../src/rule/index.js";
-import type { Node } from "../../../src/syntax/tree.js";
+import { inCaseOf } from "../../src/rule/index.js";
+import type { Node } from "../../src/syntax/tree.js";
 
 type HasStates = Node<"Constraint" | "ModifyConstraint">;
 
