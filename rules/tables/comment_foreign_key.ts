@@ -1,10 +1,21 @@
-import { converts, defineRule, inCaseOf, insertBefore, rejected } from "../../src/rule/index.js";
+import { findTable } from "../../src/catalog/tables.js";
+import {
+  converts,
+  defineRule,
+  inCaseOf,
+  insertBefore,
+  refuse,
+  rejected,
+  type RuleContext,
+} from "../../src/rule/index.js";
 import { spanning } from "../../src/source/span.js";
+import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { FOREIGN_KEYS } from "../../src/target/capabilities/tables.js";
 import { commentOutParts } from "../shared/parts.js";
 import { capitalized, constraintLabel, tableStatementOf } from "../shared/subjects.js";
 import { constraintMeant, isConditional } from "./lib/find-constraint.js";
+import { referencedColumn } from "./lib/references.js";
 
 export default defineRule({
   id: "comment_foreign_key",
@@ -40,7 +51,10 @@ export default defineRule({
         ...(context.converts && onDelete
           ? { consequence: `Nothing checks the reference any more, and ON DELETE ${onDelete} no longer happens.` }
           : {}),
-        convert: () => commentOutParts(context, [constraint], isForeignKey),
+        convert: () =>
+          givesUnknownType(constraint, references, context)
+            ? refuse("a column takes its type from it, and the project does not show that type")
+            : commentOutParts(context, [constraint], isForeignKey),
       });
     },
     DropConstraint({ parts: { constraint: reference } }, context) {
@@ -58,6 +72,25 @@ export default defineRule({
     },
   },
 });
+
+function givesUnknownType(
+  constraint: Node<"Constraint">,
+  references: Node<"References">,
+  context: RuleContext,
+): boolean {
+  const untyped = tableStatementOf(constraint)?.descendants("ColumnDefinition").filter(isUntyped) ?? [];
+  return constraint.parts.columns.some((name, position) => {
+    if (!untyped.some(({ parts }) => baseName(parts.name) === baseName(name))) return false;
+    const table = findTable(context.catalog, references.parts.table);
+    return !table || !referencedColumn(table, references, position)?.type;
+  });
+}
+
+/** In a MODIFY, or with a query, a column needs no type. */
+function isUntyped({ parts, parent }: Node<"ColumnDefinition">): boolean {
+  const isNew = parent?.kind === "CreateTable" ? !parent.parts.query : parent?.kind === "AddElements";
+  return isNew && !parts.type && !parts.virtual;
+}
 
 function isForeignKey(node: Node): boolean {
   return node.kind === "Constraint" && node.parts.references !== undefined;

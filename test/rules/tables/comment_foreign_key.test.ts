@@ -2,6 +2,11 @@ import rule from "../../../rules/tables/comment_foreign_key.js";
 import { testRule } from "../../support/rule-tester.js";
 
 testRule(rule, {
+  "keeps one that gives its column an unknown type": {
+    set: { comment_foreign_key: "true" },
+    sql: "CREATE TABLE d (q_id, FOREIGN KEY (q_id) REFERENCES q (id));",
+    finds: [["error", "REFERENCES q"]],
+  },
   "an error on distributed": {
     sql: "CREATE TABLE a (b NUMBER REFERENCES p (id));",
     finds: [["error", "REFERENCES p"]],
