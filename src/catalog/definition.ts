@@ -4,9 +4,11 @@ import type { Span } from "../source/span.js";
 import type { ConstantSql } from "../syntax/constant-sql.js";
 import { parseStatementAt } from "../syntax/script.js";
 import type { ScriptSettings } from "../syntax/script-settings.js";
-import type { Node, NodeKind, Tree } from "../syntax/tree.js";
+import { type Node, type NodeKind, SyntaxNode, type Tree } from "../syntax/tree.js";
+import type { ObjectName } from "./tables/facts.js";
+import { objectName, renamingIn } from "./tables/object-names.js";
 
-const CACHED_TOKENS = 500_000;
+const CACHED_TOKENS = 250_000;
 
 /** Keeps the trees that were asked for last, up to a fixed number of tokens. */
 export class TreeCache {
@@ -39,6 +41,9 @@ export class Definition<Kind extends NodeKind = NodeKind> {
   readonly kind: Kind;
   /** Where in its file it stands. */
   readonly offset: number;
+  /** The object that it is about, which tells most definitions apart without their trees. */
+  readonly subject: ObjectName | undefined;
+  readonly mayRename: boolean;
   private readonly source: string;
   private readonly treeStart: number;
   private readonly settings: ScriptSettings;
@@ -53,6 +58,8 @@ export class Definition<Kind extends NodeKind = NodeKind> {
   ) {
     this.kind = body.kind as Kind;
     this.offset = constant ? constant.statement.start : body.start;
+    this.subject = subjectOf(body);
+    this.mayRename = renamingIn(body) !== undefined;
     this.source = body.tree.source;
     this.treeStart = body.tree.start;
     this.settings = body.tree.settings;
@@ -100,4 +107,9 @@ export class Definition<Kind extends NodeKind = NodeKind> {
   private cachedTree(): Tree {
     return this.file.cache.get(this, () => parseStatementAt(this.source, this.treeStart, this.settings));
   }
+}
+
+function subjectOf({ parts }: Node): ObjectName | undefined {
+  const name = "name" in parts && parts.name instanceof SyntaxNode ? (parts.name as Node) : undefined;
+  return name?.kind === "Name" && !name.parts.link ? objectName(name) : undefined;
 }

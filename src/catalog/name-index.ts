@@ -11,6 +11,7 @@ export function nameListOf(text: string): string {
 /** Which of the project's files may define a name. */
 export class NameIndex {
   private readonly ranks = new Map<string, number>();
+  private readonly pathSets = new Map<string, ReadonlySet<string>>();
   private searches = 0;
   private pathsByName: Map<string, string[]> | undefined;
 
@@ -27,7 +28,9 @@ export class NameIndex {
   }
 
   mentions(path: string, key: string): boolean {
-    return this.lists[this.rankOf(path)]?.includes(`\n${key}\n`) ?? false;
+    let paths = this.pathSets.get(key);
+    if (!paths) this.pathSets.set(key, (paths = new Set(this.pathsNaming(key))));
+    return paths.has(path);
   }
 
   pathsNaming(key: string): readonly string[] {

@@ -154,7 +154,7 @@ function synonymTarget(catalog: Catalog, name: UnitName): Node<"Name"> | undefin
   const wanted = "kind" in name ? storedNameOf(name) : name;
   const synonym = catalog
     .definitions(wanted.name, "CreateSynonym")
-    .findLast((definition) => isTitled(titleOf(definition), wanted));
+    .findLast((definition) => isNamed(definition, wanted));
   const target = synonym?.body.parts.target;
   return target?.parts.link ? undefined : target;
 }
@@ -207,41 +207,23 @@ function choose(
   version: Version,
 ): Definition | undefined {
   if (definitions.length === 0) return undefined;
-  const matching = definitions.filter((definition) => isTitled(titleOf(definition), wanted));
+  const matching = definitions.filter((definition) => isNamed(definition, wanted));
   const schema = wanted.schema ?? wanted.homeSchema;
-  const inSchema = matching.filter((definition) => titleOf(definition).schema === schema);
-  const versions = (inSchema.length > 0 ? inSchema : matching).filter(
-    (definition) => !titleOf(definition).isIncomplete,
-  );
+  const inSchema = matching.filter(({ subject }) => subject?.schema === schema);
+  const versions = (inSchema.length > 0 ? inSchema : matching).filter((definition) => !isIncompleteType(definition));
   const hasRun = (definition: Definition): boolean => catalog.isCurrent(definition) || catalog.isEarlier(definition);
   if (versions.length === 1) return versions[0];
   const meant = version === "next" ? versions.find((definition) => !hasRun(definition)) : versions.findLast(hasRun);
   return meant ?? versions.at(-1) ?? matching.at(-1);
 }
 
-interface Title extends StoredName {
-  readonly isIncomplete: boolean;
+function isNamed({ subject }: Pick<Definition, "subject">, { name, schema }: StoredName): boolean {
+  const isSame = subject?.name === name || subject?.name === name.toUpperCase();
+  return isSame && (schema === undefined || (subject.schema ?? schema) === schema);
 }
 
-/** A history of migrations holds many versions of a unit, which need not all be parsed again to choose one. */
-const titles = new WeakMap<Definition, Title>();
-
-function titleOf(definition: Definition<UnitKind | "CreateSynonym">): Title {
-  let title = titles.get(definition);
-  if (!title) {
-    const { body } = definition;
-    const isIncomplete = body.kind === "CreateType" && !body.parts.definition;
-    titles.set(
-      definition,
-      (title = { name: baseName(body.parts.name), schema: qualifierOf(body.parts.name), isIncomplete }),
-    );
-  }
-  return title;
-}
-
-function isTitled(title: Title, { name, schema }: StoredName): boolean {
-  const isSame = title.name === name || title.name === name.toUpperCase();
-  return isSame && (schema === undefined || (title.schema ?? schema) === schema);
+function isIncompleteType(definition: Definition<UnitKind>): boolean {
+  return definition.kind === "CreateType" && !(definition.body as Node<"CreateType">).parts.definition;
 }
 
 function storedNameOf(name: Node<"Name">): StoredName {

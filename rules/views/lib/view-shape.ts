@@ -1,6 +1,7 @@
 import type { Catalog, DefinitionOf } from "../../../src/catalog/catalog.js";
 import { commonTableNamed, sourcesIn } from "../../../src/catalog/expression-types.js";
-import { objectName, refersTo } from "../../../src/catalog/tables/object-names.js";
+import type { Definition } from "../../../src/catalog/definition.js";
+import { isAbout, objectName } from "../../../src/catalog/tables/object-names.js";
 import { words } from "../../../src/syntax/grammar/words.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
@@ -35,11 +36,8 @@ export function relationsIn(query: Node): Name[] {
 }
 
 /** The statements among `definitions` that are about this very object. */
-export function about<Found extends { body: { parts: { name: Name | undefined } } }>(
-  name: Name,
-  definitions: readonly Found[],
-): Found[] {
-  return definitions.filter(({ body }) => refersTo(body.parts.name, objectName(name)));
+export function about<Found extends Pick<Definition, "subject">>(name: Name, definitions: readonly Found[]): Found[] {
+  return definitions.filter((definition) => isAbout(definition, objectName(name)));
 }
 
 /** This reads no other file. */

@@ -1,5 +1,6 @@
 import { baseName, qualifierOf } from "../../syntax/names.js";
 import type { Node } from "../../syntax/tree.js";
+import type { Definition } from "../definition.js";
 import type { Named, ObjectName } from "./facts.js";
 
 export function objectName(name: Named): ObjectName {
@@ -17,6 +18,10 @@ export function isSameObject(a: ObjectName, b: ObjectName): boolean {
 
 export function refersTo(node: Node<"Name"> | undefined, object: ObjectName): boolean {
   return node !== undefined && !node.parts.link && isSameObject(objectName(node), object);
+}
+
+export function isAbout({ subject }: Pick<Definition, "subject">, object: ObjectName): boolean {
+  return subject !== undefined && isSameObject(subject, object);
 }
 
 /** The old and the new name, if a statement renames its object. The object stays in its schema. */

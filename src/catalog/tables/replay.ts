@@ -18,6 +18,9 @@ export function replayTable<Known extends TableState = never>(
 ): TableFacts | NoInfer<Known> | undefined {
   let table: TableFacts | Known | undefined = known;
   for (const definition of definitions) {
+    // Most are here for a foreign key to the table, and need not be parsed.
+    if (definition.kind !== "CreateIndex" && !definition.mayRename && definition.subject?.name !== wanted.name)
+      continue;
     const body = definition.body as Node;
     const renaming = renamingIn(body);
     if (body.kind === "CreateTable" && refersTo(body.parts.name, wanted)) {

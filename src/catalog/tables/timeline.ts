@@ -2,7 +2,7 @@ import type { Node, NodeKind } from "../../syntax/tree.js";
 import type { Catalog } from "../catalog.js";
 import type { Definition } from "../definition.js";
 import type { ObjectName } from "./facts.js";
-import { drops, isSameObject, refersTo, renamingIn } from "./object-names.js";
+import { drops, isAbout, isSameObject, renamingIn } from "./object-names.js";
 
 /** The definitions that count, about a name and of some kinds, in the order in which they run. */
 export type History = (name: string, kinds: NodeKind[]) => Definition[];
@@ -32,6 +32,7 @@ export function lifetime(definitions: Definition[], table: ObjectName): Definiti
 }
 
 export function ends(definition: Definition, table: ObjectName): boolean {
+  if (!isAbout(definition, table) && !definition.mayRename) return false;
   const body = definition.body as Node;
   const renaming = renamingIn(body);
   return (
@@ -40,7 +41,7 @@ export function ends(definition: Definition, table: ObjectName): boolean {
 }
 
 export function creates(definition: Definition, table: ObjectName): boolean {
-  return definition.kind === "CreateTable" && refersTo((definition.body as Node<"CreateTable">).parts.name, table);
+  return definition.kind === "CreateTable" && isAbout(definition, table);
 }
 
 /** Whether nothing that ran before a definition has a bearing on the table. */
@@ -49,6 +50,6 @@ export function createsAnew(definition: Definition, table: ObjectName): boolean 
 }
 
 export function renamesTo(definition: Definition, table: ObjectName): boolean {
-  const renaming = renamingIn(definition.body as Node);
+  const renaming = definition.mayRename ? renamingIn(definition.body as Node) : undefined;
   return renaming !== undefined && isSameObject(renaming.to, table);
 }
