@@ -1,22 +1,11 @@
-import { isNumeric, typeOf } from "../../src/catalog/expression-types.js";
-import { decodeResults } from "../../src/catalog/expression-types/results.js";
 import { defineRule, refuse, rejected, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ORACLE_FUNCTIONS } from "../../src/target/capabilities/functions.js";
-import {
-  type Call,
-  calledName,
-  isInPartitionClause,
-  isNull,
-  isProjectsOwn,
-  onCalls,
-  optionOf,
-  stringIn,
-} from "./lib/calls.js";
+import { checkDecode, checkDefault, checkZonedDate } from "./lib/argument-types.js";
+import { type Call, calledName, isInPartitionClause, isProjectsOwn, onCalls, optionOf } from "./lib/calls.js";
 import { callWithDefault, castAsCall } from "./lib/conversion-errors.js";
 import { nlsSettings, otherCalendar, withoutNls } from "./lib/nls.js";
 import { Lossy, type Outcome, reportRejected, rewrites } from "./lib/outcome.js";
-import { likeFirst } from "./lib/scalar-rewrites.js";
 import { operand, sql } from "./lib/template.js";
 
 const SORT_METHODS = ["SCHINESE_PINYIN_M", "GENERIC_M_CI"];
@@ -138,47 +127,6 @@ function checkConversion(call: Call, context: RuleContext): void {
   if (!value || !format || !nls || otherCalendar(call) || isInPartitionClause(call)) return;
   const outcome = fallback ? refuse("it also has a default") : withoutNls(call, value, format, nls);
   reportRejected(context, call, { at: nls, problem: `GaussDB's ${calledName(call)} takes no NLS argument.` }, outcome);
-}
-
-function checkZonedDate(call: Call, context: RuleContext): void {
-  const [moment] = call.parts.arguments;
-  if (!moment || !typeOf(moment, context.catalog)?.name?.endsWith("TIME ZONE")) return;
-  const problem = `GaussDB's ${calledName(call)} takes no time with a zone.`;
-  reportRejected(context, moment, { at: moment, problem }, sql`CAST(DATE_TRUNC('second', ${moment}) AS DATE)`);
-}
-
-function checkDefault(call: Call, context: RuleContext): void {
-  const [value, , fallback] = call.parts.arguments;
-  if (!value || !fallback || !call.parts.over || isNull(fallback) || stringIn(fallback) !== undefined) return;
-  const [wanted, found] = [typeOf(value, context.catalog), typeOf(fallback, context.catalog)];
-  const isLiteral =
-    fallback.kind === "Literal" || (fallback.kind === "Unary" && fallback.parts.operand.kind === "Literal");
-  if (!isNumeric(found) || !(isLiteral || (wanted?.family === "number" && found?.family === "integer"))) return;
-  // A string takes the type of the first argument, whatever that is.
-  const outcome = isLiteral
-    ? [`'${fallback.tokens.map(({ text }) => text).join("")}'`]
-    : sql`CAST(${fallback} AS NUMERIC)`;
-  reportRejected(
-    context,
-    fallback,
-    { at: fallback, problem: `The default of ${calledName(call)} must have exactly the type of its value.` },
-    outcome,
-  );
-}
-
-function checkDecode(call: Call, context: RuleContext): void {
-  const [first, ...others] = decodeResults(call.parts.arguments).filter((result) => !isNull(result));
-  if (!first) return;
-  for (const result of others) {
-    const converted = likeFirst(first, result, context);
-    if (converted)
-      reportRejected(
-        context,
-        result,
-        { at: result, problem: "This result of DECODE has another type than the first." },
-        converted,
-      );
-  }
 }
 
 function sortKey(call: Call, text: Node, order: string | undefined): Outcome {

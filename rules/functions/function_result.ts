@@ -1,8 +1,8 @@
 import { typeOf } from "../../src/catalog/expression-types.js";
 import { defineRule, isMarked, leaves, markOf, refuse, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { unbracketed } from "../shared/expressions.js";
-import { type Call, calledName, numberIn, onCalls, stringIn } from "./lib/calls.js";
+import { type Call, calledName, onCalls, stringIn } from "./lib/calls.js";
+import { checkCounts, checkRoundedQuotients } from "./lib/fractions.js";
 import { reportDifference, rewrites } from "./lib/outcome.js";
 import { compound, sql } from "./lib/template.js";
 
@@ -59,52 +59,6 @@ export default defineRule({
     },
   },
 });
-
-function checkCounts(call: Call, context: RuleContext): void {
-  const counts = call.parts.arguments.slice(1, calledName(call).startsWith("SUBSTR") ? 3 : 2);
-  for (const count of counts.filter(mayBeFractional)) {
-    const problem = `${calledName(call)} truncates a fraction in Oracle, and rounds it on GaussDB.`;
-    reportDifference(context, count, { at: count, problem }, [...sql`TRUNC(`, count, ")"]);
-  }
-}
-
-function mayBeFractional(count: Node): boolean {
-  const pending = [count];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = unbracketed(next);
-    if (!Number.isInteger(numberIn(node) ?? 0)) return true;
-    if (node.kind !== "Binary" || node.parts.operator === "||") continue;
-    if (node.parts.operator === "/") return true;
-    pending.push(node.parts.left, node.parts.right);
-  }
-  return false;
-}
-
-/** In binary arithmetic 29 / 100 * 100 is just under 29. A quotient alone is exact enough for all but ROUND. */
-function checkRoundedQuotients(call: Call, context: RuleContext): void {
-  const [value, digits] = call.parts.arguments;
-  if (!value || digits) return;
-  const name = calledName(call);
-  for (const quotient of quotientsIn(value)) {
-    const { left, right } = quotient.parts;
-    if (name !== "ROUND" && quotient === unbracketed(value)) continue;
-    if ([right, left].some((side) => typeOf(side, context.catalog)?.family !== "integer")) continue;
-    const problem = `A quotient of integers is a float on GaussDB, so ${name} may be off by one.`;
-    reportDifference(context, left, { at: call.parts.callee, problem }, sql`CAST(${left} AS NUMERIC)`);
-  }
-}
-
-function quotientsIn(arithmetic: Node): Node<"Binary">[] {
-  const quotients: Node<"Binary">[] = [];
-  const pending = [arithmetic];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = unbracketed(next);
-    if (node.kind !== "Binary" || node.parts.operator === "||") continue;
-    if (node.parts.operator === "/") quotients.push(node);
-    pending.push(node.parts.left, node.parts.right);
-  }
-  return quotients;
-}
 
 function checkCastToDate({ parts: { operand, type } }: Node<"Cast">, context: RuleContext): void {
   if (type.kind !== "DataType" || type.parts.name !== "DATE" || calledName(operand) === "DATE_TRUNC") return;

@@ -1,22 +1,19 @@
-import { sourcesIn } from "../../src/catalog/expression-types.js";
 import {
   type Conversion,
   defineRule,
   type Edit,
-  inCaseOf,
   Refusal,
   refuse,
   rejected,
-  replaceNode,
   type RuleContext,
 } from "../../src/rule/index.js";
-import type { Node } from "../../src/syntax/tree.js";
 import { JSON_FUNCTIONS } from "../../src/target/capabilities/json.js";
-import { type Call, calledName, isProjectsOwn, isSameText, onCalls } from "./lib/calls.js";
+import { type Call, calledName, isProjectsOwn, onCalls } from "./lib/calls.js";
 import { dotNotation, dotNotationAt } from "./lib/json/dot-notation.js";
+import { aliasFor, asInnerJoin } from "./lib/json/joins.js";
 import { isJson, jsonExists, jsonQuery, jsonValue } from "./lib/json/reading.js";
 import { jsonTable } from "./lib/json/table.js";
-import { giveUp, type Site, Unconvertible } from "./lib/json/values.js";
+import { type Site, Unconvertible } from "./lib/json/values.js";
 import { jsonArray, jsonMergePatch, jsonObject, jsonParse, jsonSerialize, jsonTransform } from "./lib/json/writing.js";
 import { isPartOfBuiltJson, JSON_REWRITES } from "./lib/json-rewrites.js";
 import { conversionOf, Lossy, type Outcome, reportRejected, rewrites } from "./lib/outcome.js";
@@ -135,27 +132,4 @@ function checkTable(call: Call, context: RuleContext): void {
     conversion instanceof Refusal ? conversion : [...edits, ...(conversion ?? [])];
   const loss = context.converts && outcome instanceof Lossy && { level: "warning" as const, consequence: outcome.loss };
   context.report({ ...found, ...loss, convert: () => withJoin(conversionOf(context, table, outcome)) });
-}
-
-function aliasFor(table: Node<"TableReference">): string {
-  return `sqljson_table_${sourcesIn(table.ancestor("From")).indexOf(table) + 1}`;
-}
-
-/** The target cannot plan an outer join to a function that looks at the other side, so the function pads its rows. */
-function asInnerJoin(table: Node<"TableReference">): Edit[] {
-  if (table.ancestor("Select")?.parts.where?.descendants("OuterJoinOperand").length) giveUp("its query has a (+) join");
-  const join = table.parent;
-  if (join?.kind !== "Join" || /^(INNER|CROSS)/.test(join.parts.operator.parts.type)) return [];
-  const { operator, right, condition } = join.parts;
-  const on = condition?.kind === "JoinOn" ? condition.parts.condition : undefined;
-  const test = on?.kind === "Parenthesized" ? on.parts.expression : on;
-  const isAlwaysTrue =
-    test?.kind === "Binary" &&
-    test.parts.operator === "=" &&
-    test.parts.left.firstToken.kind === "Number" &&
-    isSameText(test.parts.left, test.parts.right);
-  if (right === table && operator.parts.type === "OUTER APPLY")
-    return [replaceNode(operator, inCaseOf(operator.firstToken, "CROSS JOIN"))];
-  if (right !== table || operator.parts.type !== "LEFT" || !isAlwaysTrue) giveUp("it is outer joined on a condition");
-  return [replaceNode(operator, inCaseOf(operator.firstToken, "JOIN"))];
 }

@@ -9,30 +9,12 @@ import {
   replace,
   type RuleContext,
 } from "../../src/rule/index.js";
-import { words } from "../../src/syntax/grammar/words.js";
 import { baseName, storedName } from "../../src/syntax/names.js";
 import { type Declared, declarationsAt } from "../../src/syntax/scope.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { KEYWORDS_AS_VARIABLES, OWN_LOOP_RECORDS, QUALIFIED_LOCALS } from "../../src/target/capabilities/plsql.js";
+import { isKeywordFor } from "./lib/keywords.js";
 import { freshName, namesWith, type Use, usesOf } from "./lib/locals.js";
-
-/** Keywords of GaussDB's procedural language that its SQL does not reserve. */
-const KEYWORDS = words(`
-  BULK CLOSE COLLECT CURSOR DIAGNOSTICS ELSEIF EXECUTE EXIT FORALL FOREACH FOUND GET HANDLER IMMEDIATE ITERATE LEAVE
-  MOVE NOTICE OPEN OUT PERFORM REF RELEASE REPEAT REPLACE SAVEPOINT SQLEXCEPTION SQLWARNING STRICT TYPE UNTIL
-`);
-
-/** More of its keywords. They may name a variable, but not a loop's. */
-const NOT_LOOP_VARIABLES = words(`
-  ABSOLUTE ALIAS BACKWARD CALL CATALOG_NAME CLASS_ORIGIN COLUMN_NAME COMMIT CONDITION CONSTANT CONSTRAINT_CATALOG
-  CONSTRAINT_NAME CONSTRAINT_SCHEMA CONTINUE CURRENT CURSOR_NAME DEBUG DETAIL DUMP ERRCODE ERROR EXCEPTIONS FIRST FORWARD
-  HINT INFO INSTANTIATION LAST LOG MERGE MESSAGE MESSAGE_TEXT MULTISET MYSQL_ERRNO NEXT NO NUMBER PACKAGE QUERY RAISE
-  RECORD RELATIVE RESULT_OID RETURN RETURNED_SQLSTATE REVERSE ROLLBACK ROW ROW_COUNT ROWTYPE SCHEMA_NAME SCROLL SLICE
-  STACKED SUBCLASS_ORIGIN TABLE_NAME USE_COLUMN USE_VARIABLE VARIABLE_CONFLICT VARRAY WARNING
-`);
-
-/** FETCH takes them for a direction. */
-const NOT_CURSORS = words("ABSOLUTE BACKWARD FIRST FORWARD LAST NEXT RELATIVE");
 
 export default defineRule({
   id: "variable_name",
@@ -88,11 +70,6 @@ function checkKeyword(declared: Declared, context: RuleContext): boolean {
       : renamed(declared, uses, `"${word.toLowerCase()}"`);
   context.report({ at: name, problem: `${name.text} is a keyword of GaussDB's procedural language.`, convert });
   return true;
-}
-
-function isKeywordFor({ kind }: Declared, word: string): boolean {
-  if (kind === "Iterand" && NOT_LOOP_VARIABLES.has(word)) return true;
-  return KEYWORDS.has(word) || (kind === "CursorDeclaration" && NOT_CURSORS.has(word));
 }
 
 function isAssigned({ name }: Use): boolean {

@@ -3,7 +3,6 @@ import {
   converts,
   defineRule,
   inCaseOf,
-  insertAfter,
   insertBefore,
   refuse,
   rejected,
@@ -16,8 +15,8 @@ import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ORACLE_DML_SYNTAX } from "../../src/target/capabilities/queries.js";
 import { isAggregate } from "./lib/blocks.js";
-import { starsOf } from "./lib/references.js";
-import { freshName, sqlLike } from "./lib/writing.js";
+import { isPlainSelect, throughInlineView } from "./lib/set-subquery.js";
+import { sqlLike } from "./lib/writing.js";
 
 export default defineRule({
   id: "dml_syntax",
@@ -149,17 +148,4 @@ function checkReturning(returning: Node<"Returning">, context: RuleContext): voi
     problem: "GaussDB takes no aggregate in RETURNING.",
     convert: () => refuse("it returns a row for each row that it changes"),
   });
-}
-
-function isPlainSelect({ parts: { query } }: Node<"Subquery">): boolean {
-  const { body } = query.parts;
-  if (body.kind !== "Select" || body.start !== query.start || body.end !== query.end) return false;
-  return starsOf(body).length === 0 && !body.parts.connectBy;
-}
-
-function throughInlineView(subquery: Node<"Subquery">, width: number): Conversion {
-  const sql = sqlLike(subquery.parts.query.firstToken);
-  const view = freshName(subquery, "assigned");
-  const columns = Array.from({ length: width }, (_, index) => `${view}_${index + 1}`).join(", ");
-  return [insertBefore(subquery, sql`(SELECT ${columns} FROM `), insertAfter(subquery, ` ${view} (${columns}))`)];
 }

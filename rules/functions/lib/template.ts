@@ -108,10 +108,6 @@ function isHelper(piece: Piece): piece is Helper {
   return typeof piece !== "string" && "signature" in piece;
 }
 
-export function callsHelpers(template: Template): boolean {
-  return template.some(isHelper);
-}
-
 function textOf(piece: Piece, model: Token): string {
   if (typeof piece === "string") return piece;
   if (isNode(piece)) return piece.text;
