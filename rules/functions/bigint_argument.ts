@@ -19,6 +19,8 @@ const INTEGER_POSITIONS: Readonly<Record<string, readonly number[]>> = {
   REGEXP_REPLACE: [3, 4],
   WIDTH_BUCKET: [3],
 };
+/** The commonest calls, whose arguments need not be typed. */
+const TAKE_ANY_NUMBER = new Set(["AVG", "COUNT", "MAX", "MIN", "NVL", "SUM"]);
 
 export default defineRule({
   id: "bigint_argument",
@@ -41,7 +43,7 @@ export default defineRule({
   ],
   visit: {
     Call(call, context) {
-      if (!mayHoldBigint(call.tree, context)) return;
+      if (!mayHoldBigint(call.tree, context) || TAKE_ANY_NUMBER.has(calledName(call))) return;
       for (const [position, argument] of call.parts.arguments.entries()) {
         const value = argument.kind === "NamedArgument" ? argument.parts.value : argument;
         if (isBigint(value, context) && takesInteger(call, position, context))
@@ -57,6 +59,7 @@ export default defineRule({
 });
 
 function checkDays(days: Node, moment: Node, context: RuleContext): void {
+  if (moment.kind === "Literal" && moment.parts.token.kind === "Number") return;
   if (isBigint(days, context) && isDatetime(typeOf(moment, context.catalog)))
     report(days, "is not taken as a number of days", context);
 }

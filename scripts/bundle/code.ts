@@ -105,7 +105,7 @@ function splitOff(names: Set<string>): Plugin {
 const lazyBuiltins: Plugin = {
   name: "lazy-builtins",
   setup(bundler) {
-    const filter = /^node:(?:child_process|crypto|os|worker_threads|zlib)$/;
+    const filter = /^node:(?:child_process|crypto|os|v8|worker_threads|zlib)$/;
     bundler.onResolve({ filter }, ({ path, namespace }) =>
       namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
     );

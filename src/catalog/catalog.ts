@@ -32,7 +32,7 @@ export class Catalog {
   private current = new CurrentFile("", "", this.cache);
   private statementStart = 0;
   private stage = -1;
-  private readonly answers = new Map<string, unknown>();
+  private answers = new Map<string, unknown>();
   /** The project's definitions for each question that the current file has asked for. */
   private readonly asked = new Map<string, Definition[]>();
   private index: NameIndex | undefined;
@@ -50,13 +50,13 @@ export class Catalog {
     this.statementStart = 0;
     this.stage = -1;
     this.asked.clear();
-    Memo.forgetAll();
     return this.current.statements();
   }
 
   /** `offset` is where the statement starts in the file as it was read. */
   enterStatement(offset: number): void {
     this.statementStart = offset;
+    Memo.forgetAll();
   }
 
   get currentOffset(): number {
@@ -112,10 +112,11 @@ export class Catalog {
    * earlier. Equal questions must have answers of one type.
    */
   remember<Answer>(question: string, work: () => Answer): Answer {
-    const { current, statementStart, answers } = this;
+    const { current, statementStart } = this;
     const stage = current.countBefore(statementStart) + current.countBefore(statementStart + 1);
-    if (stage !== this.stage) answers.clear();
+    if (stage !== this.stage) this.answers = new Map();
     this.stage = stage;
+    const { answers } = this;
     if (!answers.has(question)) answers.set(question, work());
     return answers.get(question) as Answer;
   }

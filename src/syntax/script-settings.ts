@@ -29,6 +29,3 @@ export const DEFAULT_SETTINGS: ScriptSettings = {
   bufferChangesData: false,
   inTransaction: false,
 };
-
-/** SQL that the server reads without a client, such as the string of an EXECUTE IMMEDIATE. */
-export const SERVER_SETTINGS: ScriptSettings = { ...DEFAULT_SETTINGS, variablePrefix: "" };

@@ -34,12 +34,12 @@ const NAMING_PARENTS =
 const NO_USES: readonly MemberUse[] = [];
 
 let latest: { tree: Tree; uses: readonly MemberUse[] } | undefined;
-const tableNames = new Map<Node, ReadonlySet<string>>();
+let tableNames = new Map<Node, ReadonlySet<string>>();
 
 /** Every use of a package's member in a statement. Several rules ask in turn, so the last answer is kept. */
 export function memberUses(tree: Tree, catalog: Catalog): readonly MemberUse[] {
   if (latest?.tree === tree) return latest.uses;
-  tableNames.clear();
+  if (tableNames.size > 0) tableNames = new Map();
   const isInPackage = isUnit(tree.body);
   let uses: MemberUse[] | undefined;
   for (const node of tree.nodes) {

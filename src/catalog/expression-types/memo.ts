@@ -7,15 +7,15 @@ let depth = 0;
 /** Remembers an answer for each node. A question that depends on itself has no answer. */
 export class Memo<Answer> {
   private static readonly all: Memo<unknown>[] = [];
-  private answers = new WeakMap<Node, Answer | undefined>();
+  private answers = new Map<Node, Answer | undefined>();
 
   constructor() {
     Memo.all.push(this);
   }
 
-  /** An answer depends on what had run when it was asked for, and one file's must not colour another's. */
+  /** An answer depends on what has run, so it holds for one statement. Keeping it would also keep the tree alive. */
   static forgetAll(): void {
-    for (const memo of Memo.all) memo.answers = new WeakMap();
+    for (const memo of Memo.all) if (memo.answers.size > 0) memo.answers = new Map();
   }
 
   has(node: Node): boolean {

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import internalError from "../../../rules/tool/internal_error.js";
 import parseError from "../../../rules/tool/parse_error.js";
 import { readBytes } from "../../files/index.js";
@@ -27,18 +28,25 @@ const MOST_THREADS = 4;
 const BYTES_AHEAD = 300_000;
 /** Bounds the results that wait in memory behind a slow file. */
 const FILES_AHEAD = 200;
+const LARGE_RUN_BYTES = 16_000_000;
+const HEAP_GROWTH_PERCENT = 40;
 
-function threadCount({ count }: Threads, inputs: readonly Input[]): number {
-  if (count !== undefined || inputs.length < 2) return Math.min(count ?? 1, inputs.length);
-  const bytes = inputs.reduce((sum, { file }) => sum + sizeOf(file), 0);
+/** V8 compiles and collects garbage beside each thread, which keeps a second core busy. */
+function usefulThreads(bytes: number): number {
   const worthwhile = Math.floor(bytes / BYTES_A_THREAD);
-  return worthwhile < 2 ? 1 : Math.min(worthwhile, inputs.length, availableParallelism(), MOST_THREADS);
+  return worthwhile < 2 ? 1 : Math.min(worthwhile, Math.floor(availableParallelism() / 2), MOST_THREADS);
+}
+
+/** Left alone, V8 lets a heap grow to four times what is alive. 0 is its default. */
+function setHeapGrowth(percent: number): void {
+  setFlagsFromString(`--heap-growing-percent=${percent}`);
 }
 
 /** Shares files out between the main thread and some workers, and gives the results in the order of the files. */
 export class Pool {
   private readonly helpers: Helper[] = [];
   private readonly results = new Map<Input, Checked>();
+  private readonly isLarge: boolean;
   private taken = 0;
   private wake: (() => void) | undefined;
 
@@ -47,7 +55,11 @@ export class Pool {
     private readonly inputs: readonly Input[],
     private readonly threads: Threads,
   ) {
-    for (let count = threadCount(threads, inputs); count > 1; count--) this.addHelper();
+    const bytes = inputs.reduce((sum, { file }) => sum + sizeOf(file), 0);
+    this.isLarge = bytes >= LARGE_RUN_BYTES;
+    if (this.isLarge) setHeapGrowth(HEAP_GROWTH_PERCENT);
+    const count = Math.min(threads.count ?? usefulThreads(bytes), inputs.length);
+    while (this.helpers.length < count - 1) this.addHelper();
   }
 
   /** Call it for each input in turn. */
@@ -66,6 +78,8 @@ export class Pool {
 
   async close(): Promise<void> {
     await Promise.all(this.helpers.map((helper) => helper.stop()));
+    // Compiled code is cached together with V8's flags, and the next run starts with the default.
+    if (this.isLarge) setHeapGrowth(0);
   }
 
   private take(): Input | undefined {
