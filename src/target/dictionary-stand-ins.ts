@@ -64,6 +64,9 @@ export const STAND_INS: Readonly<Record<string, StandIn>> = {
       TABLE_NAME: NAME,
       NUM_ROWS: "pg_cls.reltuples::numeric",
       TABLESPACE_NAME: TABLESPACE,
+      LAST_ANALYZED:
+        "(SELECT max(pg_run.moment)::date FROM unnest(ARRAY[pg_stat_get_last_analyze_time(pg_cls.oid), pg_stat_get_last_autoanalyze_time(pg_cls.oid)]) pg_run (moment))",
+      DURATION: `CASE WHEN pg_cls.relpersistence IN ('g', 't') THEN ${when("'on_commit_delete_rows=true' = ANY (pg_cls.reloptions)", "SYS$TRANSACTION", "SYS$SESSION")} END`,
       BLOCKS: "pg_cls.relpages::numeric",
       LOGGING: when("pg_cls.relpersistence = 'p'", "YES", "NO"),
       TEMPORARY: "decode(pg_cls.relpersistence::text, 'g', 'Y', 't', 'Y', 'N')",
