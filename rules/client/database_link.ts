@@ -17,7 +17,7 @@ export default defineRule({
     ignore: rejected(),
     comment: converts(
       "warning",
-      "makes the link's definition a comment",
+      "comments the link's definition out",
       "The link does not exist until it is created by hand.",
     ),
   },

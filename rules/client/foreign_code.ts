@@ -13,7 +13,7 @@ export default defineRule({
   optInOnly: true,
   values: {
     ignore: rejected(),
-    comment: converts("warning", "makes the statement a comment", "Routines that call the code will fail."),
+    comment: converts("warning", "comments the statement out", "Routines that call the code will fail."),
   },
   examples: [
     {

@@ -27,7 +27,7 @@ export default defineRule({
       const first = start + 2 + inside.indexOf("/*");
       context.report({
         at: { start: first, end: first + 2 },
-        problem: "This /* stands inside a comment.",
+        problem: "This /* stands inside a comment, and on GaussDB opens another.",
         convert: () => slashes.map((slash) => insertAfter(slash, " ")),
       });
     }

@@ -20,11 +20,7 @@ export default defineRule({
   default: "ignore",
   values: {
     ignore: rejected(),
-    comment: converts(
-      "warning",
-      "makes the statement a comment",
-      "It no longer runs, and what relies on it will fail.",
-    ),
+    comment: converts("warning", "comments the statement out", "It no longer runs, and what relies on it will fail."),
   },
   examples: [
     {

@@ -26,7 +26,7 @@ export default defineRule({
   default: "ignore",
   values: {
     ignore: rejected(),
-    comment: converts("warning", "makes the statement a comment", "What follows runs without the setting."),
+    comment: converts("warning", "comments the statement out", "What follows runs without the setting."),
   },
   examples: [
     {

@@ -14,7 +14,7 @@ export default defineRule({
   default: "ignore",
   values: {
     ignore: leaves("error", "The call fails on the target."),
-    comment: converts("warning", "turns the call into a comment", "Jobs cannot be sent to this destination."),
+    comment: converts("warning", "comments the call out", "Jobs cannot be sent to this destination."),
   },
   silentWith: [DATABASE_DESTINATIONS],
   examples: [

@@ -57,7 +57,7 @@ function check(call: Call, context: RuleContext): void {
   if (!isDatetime(type) && (isNumeric(type) || !format || !unit)) return;
 
   const problem = isRound
-    ? `${context.target.label} cannot round a date.`
+    ? `${context.target.subject} cannot round a date.`
     : `TRUNC on ${context.target.label} does not take ${spelling} as Oracle does.`;
   const template = unit && (isRound ? rounded(value, unit) : truncated(call, value, unit));
   const outcome: Outcome = template

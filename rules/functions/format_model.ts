@@ -104,7 +104,7 @@ function checkDateFormat(format: Node, elements: readonly Element[], context: Ru
     return isFillModeLost && unpadded.includes(element) ? `FM${element.text}` : respelling(element.name, context);
   });
   const problem = changed
-    ? `${context.target.label} does not write the element ${changed.name}.`
+    ? `${context.target.subject} does not write the element ${changed.name}.`
     : "FM applies to the rest of the format in Oracle, and to the next element on GaussDB.";
   reportDifference(context, format, { at: format, problem }, [
     quoteString(model),

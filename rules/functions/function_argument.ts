@@ -121,7 +121,7 @@ function checkConversion(call: Call, context: RuleContext): void {
   const fallback = optionOf(call, "DEFAULT");
   if (fallback && !context.target.has(ORACLE_FUNCTIONS)) {
     const advice = "Write a function that tries the conversion and handles the exception.";
-    const problem = `${context.target.label} has no DEFAULT ... ON CONVERSION ERROR.`;
+    const problem = `${context.target.subject} has no DEFAULT ... ON CONVERSION ERROR.`;
     return reportRejected(context, call, { at: fallback, problem, advice }, callWithDefault(call));
   }
   if (!value || !format || !nls || otherCalendar(call) || isInPartitionClause(call)) return;

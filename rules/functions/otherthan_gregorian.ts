@@ -17,7 +17,7 @@ export default defineRule({
     ignore: rejected(),
     comment: converts(
       "warning",
-      "turns the third argument into a comment",
+      "comments the third argument out",
       "The date is then taken as Gregorian, so it is another day.",
     ),
   },

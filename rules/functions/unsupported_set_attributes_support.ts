@@ -15,7 +15,7 @@ export default defineRule({
   default: "ignore",
   values: {
     ignore: leaves("error", "The call fails on the target."),
-    comment: converts("warning", "turns the call into a comment", "The job runs without this attribute."),
+    comment: converts("warning", "comments the call out", "The job runs without this attribute."),
   },
   silentWith: [EVERY_SCHEDULER_ATTRIBUTE],
   examples: [

@@ -49,7 +49,7 @@ END;
 
 function problemWith(block: Node<"Block">, context: RuleContext): string | undefined {
   const { target } = context;
-  if (!target.has(AUTONOMOUS_TRANSACTIONS)) return `${target.label} has no autonomous transactions.`;
+  if (!target.has(AUTONOMOUS_TRANSACTIONS)) return `${target.subject} has no autonomous transactions.`;
   const owner = block.parent?.kind === "DollarBody" ? block.parent.parent : block.parent;
   const routine = owner?.kind === "Subprogram" ? owner : undefined;
   const isTrigger =

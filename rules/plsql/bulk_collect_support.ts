@@ -60,7 +60,7 @@ function check(into: Node<"Into">, context: RuleContext): void {
     });
   }
   const convert = (): Conversion => toLoop(into, context);
-  if (!target.has(BULK_COLLECT)) context.report({ at, problem: `${target.label} has no BULK COLLECT.`, convert });
+  if (!target.has(BULK_COLLECT)) context.report({ at, problem: `${target.subject} has no BULK COLLECT.`, convert });
   else if (context.isForced)
     context.report({ at, problem: "This is BULK COLLECT.", convert: () => asOptional(convert()) });
 }

@@ -27,7 +27,7 @@ export default defineRule({
       if (!standsBareInCondition(expression)) return;
       context.report({
         at: expression.firstToken,
-        problem: "This CASE expression stands in a condition without brackets.",
+        problem: "This CASE expression stands in a condition, where GaussDB needs brackets around it.",
         convert: () => bracket(expression),
       });
     },

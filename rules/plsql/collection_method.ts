@@ -105,7 +105,7 @@ function checkOnResult(element: Node<"Call">, context: RuleContext): void {
   if (declared?.kind !== "Subprogram") return;
   context.report({
     at: index,
-    problem: `${context.target.label} takes no subscript in round brackets after a call.`,
+    problem: `${context.target.subject} takes no subscript in round brackets after a call.`,
     convert: () => rewrite(element, ["(", call, ")[", index, "]"]),
   });
 }

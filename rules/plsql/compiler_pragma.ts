@@ -14,7 +14,7 @@ export default defineRule({
   default: "comment",
   values: {
     ignore: rejected(),
-    comment: converts("note", "turns the pragma into a comment", "The program does the same without it."),
+    comment: converts("note", "comments the pragma out", "The program does the same without it."),
   },
   silentWith: [COMPILER_PRAGMAS],
   examples: [

@@ -54,7 +54,7 @@ END;
     WhereCurrentOf(where, context) {
       context.report({
         at: where,
-        problem: `${context.target.label} has no WHERE CURRENT OF.`,
+        problem: `${context.target.subject} has no WHERE CURRENT OF.`,
         convert: () => byKey(where, context),
       });
     },

@@ -72,7 +72,11 @@ function checkElement(type: Node<"AnchoredType">, context: RuleContext): void {
     const definition = code`TYPE ${record} IS RECORD (${fields.join(", ")});${breakAt(declaration)}`;
     return [insertBefore(declaration, textOf(definition)), replaceNode(type, record)];
   };
-  context.report({ at: type, problem: `${context.target.label} has no collections of a cursor's %ROWTYPE.`, convert });
+  context.report({
+    at: type,
+    problem: `${context.target.subject} has no collections of a cursor's %ROWTYPE.`,
+    convert,
+  });
 }
 
 function checkVariableAnchor(type: Node<"AnchoredType">, context: RuleContext): void {

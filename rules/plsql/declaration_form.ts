@@ -51,7 +51,7 @@ export default defineRule({
         return;
       context.report({
         at: firstToken,
-        problem: `${context.target.label} knows this kind of type only as VARRAY.`,
+        problem: `${context.target.subject} knows this kind of type only as VARRAY.`,
         convert: () => [replaceTokens(firstToken, last, tree.tokens, inCaseOf(firstToken, "VARRAY"))],
       });
     },

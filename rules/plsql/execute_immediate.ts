@@ -80,7 +80,7 @@ function checkPlaceholders({ body, nodes }: Tree, context: RuleContext): void {
     taken.add(name);
     context.report({
       at: bind,
-      problem: `The placeholder ${bind.text} is repeated.`,
+      problem: `The placeholder ${bind.text} is repeated, and GaussDB gives it one argument for all its uses.`,
       convert: () => [replace(bind.parts.variable, name)],
     });
   }

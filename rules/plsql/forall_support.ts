@@ -41,7 +41,7 @@ function checkForall(forall: Node<"Forall">, context: RuleContext): void {
   const convert = (): Conversion => forallToLoop(forall);
   const { target } = context;
   const rejection = target.has(FORALL) ? rejectedForm(forall, context) : "FORALL";
-  if (rejection) return context.report({ at, problem: `${target.label} has no ${rejection}.`, convert });
+  if (rejection) return context.report({ at, problem: `${target.subject} has no ${rejection}.`, convert });
   const difference = target.has(FORALL_AS_ONE_STATEMENT) ? undefined : differenceIn(forall);
   if (difference && context.converts)
     return context.report({ at, problem: difference, convert: () => asOptional(convert(), "warning") });
@@ -80,7 +80,7 @@ function checkAttribute(attribute: Node<"Attribute">, context: RuleContext): voi
   const { target } = context;
   if (word === "BULK_ROWCOUNT" || !target.has(SAVE_EXCEPTIONS)) {
     const convert = (): Conversion => refuse("nothing on the target gathers these values", "error");
-    return context.report({ at: attribute, problem: `${target.label} has no SQL%${word}.`, convert });
+    return context.report({ at: attribute, problem: `${target.subject} has no SQL%${word}.`, convert });
   }
   if (attribute.ancestor("Member")?.lastToken.value !== "ERROR_CODE") return;
   context.report({

@@ -30,7 +30,7 @@ export default defineRule({
       const second = high.tokenAfter?.start === high.end ? `${low.text} ` : low.text;
       context.report({
         at: reverse,
-        problem: "This REVERSE loop has its lower bound first.",
+        problem: "This REVERSE loop has its lower bound first, where GaussDB starts from the first bound.",
         convert: () => [markAfter(context, reverse), replace(low, first), replace(high, second)],
       });
     },

@@ -12,11 +12,7 @@ export default defineRule({
   default: "ignore",
   values: {
     ignore: rejected(),
-    comment: converts(
-      "warning",
-      "turns the statement into a comment",
-      "The changes after the savepoint are no longer undone.",
-    ),
+    comment: converts("warning", "comments the statement out", "The changes after the savepoint are no longer undone."),
   },
   silentWith: [SAVEPOINTS],
   examples: [

@@ -16,7 +16,7 @@ export default defineRule({
       "writes PASSWORD DISABLE",
       "The account cannot log in until the server is set up to authenticate it.",
     ),
-    comment: converts("warning", "makes the statement a comment", "The account is not created or changed."),
+    comment: converts("warning", "comments the statement out", "The account is not created or changed."),
   },
   examples: [
     {

@@ -14,7 +14,7 @@ export default defineRule({
     ignore: rejected(),
     comment: converts(
       "warning",
-      "turns the clause into a comment",
+      "comments the clause out",
       "One bad row now fails the whole statement, and is not logged.",
     ),
   },

@@ -10,7 +10,7 @@ export default defineRule({
   default: "ignore",
   values: {
     ignore: rejected(),
-    comment: converts("warning", "makes the clause a comment", "Anyone with EXECUTE on it can call it."),
+    comment: converts("warning", "comments the clause out", "Anyone with EXECUTE on it can call it."),
   },
   silentWith: [ACCESSIBLE_BY],
   examples: [
@@ -25,7 +25,7 @@ export default defineRule({
       const owner = clause.ancestor("Subprogram", "CreatePackage", "CreateType");
       context.report({
         at: clause,
-        problem: `${owner?.parts.name.text ?? "This unit"} lists who may call it.`,
+        problem: `${owner?.parts.name.text ?? "This unit"} lists who may call it, which GaussDB has no clause for.`,
         convert: () => [commentOut(context, clause)],
       });
     },

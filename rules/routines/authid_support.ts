@@ -38,7 +38,7 @@ function check(name: Node<"Name">, options: RoutineOption[], is: Token | undefin
   if (!beforeIs || options.some(statesRights)) return;
   context.report({
     at: name,
-    problem: `${name.text} does not say whose rights it runs with.`,
+    problem: `${name.text} does not say whose rights it runs with, and GaussDB's default is not Oracle's.`,
     convert: () => [insertAfter(beforeIs, ` ${inCaseOf(is, "AUTHID DEFINER")}`)],
   });
 }

@@ -18,7 +18,11 @@ export default defineRule({
         "CreateType",
         "CreateTrigger",
       );
-      if (unit) context.report({ at: condition, problem: `${unit.parts.name.text} is created only if it is missing.` });
+      if (unit)
+        context.report({
+          at: condition,
+          problem: `${unit.parts.name.text} is created with IF NOT EXISTS, which GaussDB does not take here.`,
+        });
     },
   },
 });

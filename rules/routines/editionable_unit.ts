@@ -12,7 +12,10 @@ export default defineRule({
     has no editions, and refuses both words.`,
   advice: "Remove the word.",
   default: "convert",
-  values: { ignore: rejected(), convert: converts("note", "removes the word", "Without editions it says nothing.") },
+  values: {
+    ignore: rejected(),
+    convert: converts("note", "removes the word", "The word has no effect without editions."),
+  },
   silentWith: [EDITIONED_UNITS],
   examples: [
     {

@@ -20,7 +20,11 @@ export default defineRule({
   visit: {
     Parameter({ parts: { name, nocopy } }, context) {
       if (!nocopy) return;
-      context.report({ at: nocopy, problem: `Parameter ${name.text} is NOCOPY.`, convert: () => [removeToken(nocopy)] });
+      context.report({
+        at: nocopy,
+        problem: `Parameter ${name.text} is NOCOPY, which GaussDB does not take.`,
+        convert: () => [removeToken(nocopy)],
+      });
     },
   },
 });

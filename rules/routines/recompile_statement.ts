@@ -15,7 +15,7 @@ export default defineRule({
   default: "comment",
   values: {
     ignore: rejected(),
-    comment: converts("note", "makes the statement a comment", "The routine is compiled when it is called."),
+    comment: converts("note", "comments the statement out", "The routine is compiled when it is called."),
   },
   consults: [ALTER_FUNCTION_COMPILE],
   examples: [

@@ -28,7 +28,7 @@ export default defineRule({
   default: "convert",
   values: {
     ignore: rejected({ consequence: "The target rejects it, or gives it another meaning." }),
-    convert: converts("note", "makes the option a comment", "The routine gives the same results."),
+    convert: converts("note", "comments the option out", "The routine gives the same results."),
   },
   silentWith: [ROUTINE_TUNING],
   examples: [
@@ -43,7 +43,7 @@ export default defineRule({
       const owner = option.ancestor("Subprogram", "CreatePackage", "CreatePackageBody");
       const { name } = option.parts;
       if (!owner || owner.ancestor("CreateType", "CreateTypeBody")) return;
-      const problem = `${owner.parts.name.text} is declared ${name}.`;
+      const problem = `${owner.parts.name.text} is declared ${name}, which GaussDB does not take as Oracle does.`;
       if (TUNING.has(name)) context.report({ at: option, problem, convert: () => [commentOut(context, option)] });
       if (WITHOUT_COUNTERPART.has(name)) {
         context.report({ at: option, problem, convert: () => refuse("GaussDB has nothing like it") });

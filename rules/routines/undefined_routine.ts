@@ -32,8 +32,7 @@ export default defineRule({
     of the same file does, once in a unit. It is an error on openGauss, where this was tested, and a warning elsewhere.
 
     Functions without a package, calls inside SQL and anonymous blocks are not checked.`,
-  advice:
-    "Create it first: put package specifications before all bodies. If the database already has it, set undefined_routine=assume.",
+  advice: "Create it first: put package specifications before all bodies.",
   default: "report",
   values: {
     report: leaves("error", "The target refuses to create this unit."),

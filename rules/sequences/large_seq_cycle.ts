@@ -12,7 +12,7 @@ export default defineRule({
   default: "ignore",
   values: {
     ignore: rejected(),
-    comment: converts("warning", "turns CYCLE into a comment", "The sequence fails when it reaches its bound."),
+    comment: converts("warning", "comments CYCLE out", "The sequence fails when it reaches its bound."),
   },
   silentWith: [SEQUENCE_CYCLE],
   examples: [

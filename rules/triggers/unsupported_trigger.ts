@@ -8,12 +8,13 @@ export default defineRule({
   description: `GaussDB's triggers fire on changes to an ordinary table or a view. It has no compound or crossedition
     triggers, and none on a schema, the database, a nested table or a temporary table. A trigger is program code, so no
     preset makes it a comment.`,
-  advice: "Split a compound trigger into simple ones that share a temporary table; do the others' work in the application.",
+  advice:
+    "Split a compound trigger into simple ones that share a temporary table; do the others' work in the application.",
   default: "ignore",
   optInOnly: true,
   values: {
     ignore: rejected(),
-    comment: converts("warning", "makes the trigger a comment", "What the trigger did is no longer done."),
+    comment: converts("warning", "comments the trigger out", "What the trigger did is no longer done."),
   },
   examples: [
     {

@@ -36,7 +36,11 @@ export default defineRule({
   default: "convert",
   values: {
     ignore: leaves("warning", "The target gives another date, or an error."),
-    convert: converts("note", "writes the date so that GaussDB reads it alike", "It is the date that Oracle reads."),
+    convert: converts(
+      "note",
+      "writes the date so that GaussDB reads it alike",
+      "The converted text gives the date that Oracle reads.",
+    ),
   },
   examples: [
     {

@@ -45,6 +45,8 @@ export function rulesReading(option: Option<unknown>): Rule[] {
 
 export function originSentence(subject: Subject): string {
   if (isFromUgo(subject))
-    return "It is in UGO's table; the values and the default are ours unless that table prints them.";
-  return subject.rule?.origin === "tool" ? "It is about the run itself." : "It goes beyond UGO's table.";
+    return "The name comes from UGO's table of parameters. Where that gives no values or default, they are ours.";
+  return subject.rule?.origin === "tool"
+    ? "This finding is about the run itself, not about GaussDB."
+    : "UGO's table of parameters has no entry for this.";
 }

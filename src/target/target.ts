@@ -17,6 +17,11 @@ export class Target {
     return this.version === OPENGAUSS ? "openGauss 6" : `${this.deployment} GaussDB ${this.version}`;
   }
 
+  /** The label as it starts a sentence. openGauss keeps its small letter. */
+  get subject(): string {
+    return this.version === OPENGAUSS ? this.label : this.label.charAt(0).toUpperCase() + this.label.slice(1);
+  }
+
   has(capability: Capability): boolean {
     return this.evidence(capability).supported;
   }

@@ -79,7 +79,7 @@ export function checkFormat(call: Call, at: Node, format: DateFormat, context: R
   } else if (!format.has(YEAR_ELEMENTS)) {
     warn(`This format has no year. Oracle takes the current year and month, and GaussDB January of 1 BC.`);
   } else if (misreadsShortYear(format, context)) {
-    warn(`${context.target.label} may read four digits for this format's two-digit year.`);
+    warn(`${context.target.subject} may read four digits for this format's two-digit year.`);
   } else if (format.has(/^YY$/)) {
     warn("Oracle reads the years 70 to 99 under YY in this century, and GaussDB in the last.");
   }

@@ -40,7 +40,7 @@ export function systemGrants(group: PrivilegeGroup): Pick<Rule, "id" | "origin" 
         "writes the nearest form that allows no more, or else a comment",
         "The grantee may be allowed less than in Oracle.",
       ),
-      comment: converts("warning", "makes the privilege a comment", "The grantee's privileges do not change."),
+      comment: converts("warning", "comments the privilege out", "The grantee's privileges do not change."),
     },
     visit: { Grant: check, Revoke: check },
   };
