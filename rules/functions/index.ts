@@ -18,6 +18,7 @@ import likeBackslash from "./like_backslash.js";
 import otherthanGregorian from "./otherthan_gregorian.js";
 import regularExpression from "./regular_expression.js";
 import sqlJson from "./sql_json.js";
+import standardPrefix from "./standard_prefix.js";
 import suppliedPackage from "./supplied_package.js";
 import supportedSetAttributes from "./supported_set_attributes.js";
 import systemviewCaseSupport from "./systemview_case_support.js";
@@ -43,6 +44,7 @@ export default [
   otherthanGregorian,
   regularExpression,
   sqlJson,
+  standardPrefix,
   suppliedPackage,
   supportedSetAttributes,
   systemviewCaseSupport,
