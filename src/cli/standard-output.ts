@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 import { errorCode } from "../files/errors.js";
 import { type Chunk, ignoreErrorEvents, type Output } from "./streams.js";
 
@@ -6,12 +6,15 @@ const DESCRIPTOR = 1;
 
 /** `process.stdout` loads Node's network code, which takes longer than checking a small file. A pipe can do without. */
 export function standardOutput(): Output {
-  return isPipeOrFile() ? new DirectOutput() : process.stdout;
+  return takesPlainBytes() ? new DirectOutput() : process.stdout;
 }
 
-function isPipeOrFile(): boolean {
+/** A pipe, a file or /dev/null. */
+function takesPlainBytes(): boolean {
+  if (process.platform === "win32") return false;
   try {
-    return process.platform !== "win32" && !fstatSync(DESCRIPTOR).isCharacterDevice();
+    const stats = fstatSync(DESCRIPTOR);
+    return !stats.isCharacterDevice() || stats.rdev === statSync("/dev/null").rdev;
   } catch {
     return false;
   }

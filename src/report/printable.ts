@@ -1,8 +1,10 @@
 /** Control characters, line separators, the marks that reorder text, and bytes that were no character. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+const PLAIN_ASCII = /^[ -~]*$/;
 
 /** Text that cannot move the cursor, colour the screen or start a new line: such characters are spelled out. */
 export function printable(text: string): string {
+  if (PLAIN_ASCII.test(text)) return text;
   return text.replace(UNPRINTABLE, (character) => {
     const code = character.charCodeAt(0);
     if (/\p{Cs}/u.test(character)) return "\ufffd";
@@ -17,7 +19,10 @@ export function printableProse(text: string): string {
 
 /** JSON that is also safe on a terminal: `JSON.stringify` escapes only the first 32 characters. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(UNPRINTABLE, (character) => `\\u${hex(character.charCodeAt(0), 4)}`);
+  const json = JSON.stringify(value);
+  return PLAIN_ASCII.test(json)
+    ? json
+    : json.replace(UNPRINTABLE, (character) => `\\u${hex(character.charCodeAt(0), 4)}`);
 }
 
 /** A JSON array with an item on each line, from items that are JSON already. */

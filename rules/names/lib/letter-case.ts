@@ -1,6 +1,7 @@
 /** Whether a stored name has no lower-case letter, as is true of every name written without quotes on Oracle. */
 export function isUpperCase(stored: string): boolean {
-  return !/\p{Lowercase_Letter}/u.test(stored);
+  // Compiling the second expression is a noticeable part of a short run.
+  return /^[ -`]*$/.test(stored) || !/\p{Lowercase_Letter}/u.test(stored);
 }
 
 /** Letter by letter, so that the result does not depend on a letter's neighbours. */
