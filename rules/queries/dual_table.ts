@@ -2,6 +2,7 @@ import { commonTableNamed } from "../../src/catalog/expression-types.js";
 import {
   converts,
   defineRule,
+  type Edit,
   inCaseOf,
   rejected,
   replace,
@@ -64,7 +65,7 @@ function checkBuiltSql(string: Token, joined: Node<"Binary">, context: RuleConte
   if (isConstant || !HOLDERS_OF_SQL.includes(parent?.kind ?? "")) return;
   const start = string.start + string.text.lastIndexOf(dual);
   const at = { start, end: start + dual.length };
-  const convert = () => [replace(at, dual === dual.toLowerCase() ? "sys_dummy" : "SYS_DUMMY")];
+  const convert = (): Edit[] => [replace(at, dual === dual.toLowerCase() ? "sys_dummy" : "SYS_DUMMY")];
   context.report({ at, problem: "GaussDB has no table DUAL.", convert });
 }
 
