@@ -13,6 +13,7 @@ import operatorSpelling from "./operator_spelling.js";
 import optimizerHint from "./optimizer_hint.js";
 import oracleOnlyStatement from "./oracle_only_statement.js";
 import qQuotedString from "./q_quoted_string.js";
+import rollbackAfterDdl from "./rollback_after_ddl.js";
 import scriptTransaction from "./script_transaction.js";
 import sessionSemantics from "./session_semantics.js";
 import slashLineInBlock from "./slash_line_in_block.js";
@@ -37,6 +38,7 @@ export default [
   optimizerHint,
   oracleOnlyStatement,
   qQuotedString,
+  rollbackAfterDdl,
   scriptTransaction,
   sessionSemantics,
   slashLineInBlock,

@@ -1,6 +1,11 @@
 import { findFinalTable, findTable } from "../../src/catalog/tables.js";
 import { defineRule, leaves } from "../../src/rule/index.js";
+import { words } from "../../src/syntax/grammar/words.js";
+import { baseName } from "../../src/syntax/names.js";
+import type { Node } from "../../src/syntax/tree.js";
 import { columnKey, keyLabel, keywordsOfKey, onUniqueKeys } from "../shared/unique-keys.js";
+
+const NULL_FOR_NULL = words("LOWER LTRIM NLS_LOWER NLS_UPPER ROUND RTRIM SUBSTR TRUNC UPPER");
 
 export default defineRule({
   id: "unique_null_keys",
@@ -13,13 +18,16 @@ export default defineRule({
   values: { ignore: leaves("warning", "GaussDB accepts duplicates that have a NULL there, which Oracle refuses.") },
   examples: [{ oracle: "CREATE TABLE seat (hall NUMBER NOT NULL, place NUMBER, UNIQUE (hall, place));" }],
   visit: onUniqueKeys((key, context) => {
-    if (key.isPrimary || key.columns.length + Number(key.hasExpression) < 2) return;
+    const index = key.node.kind === "CreateIndex" ? key.node : undefined;
+    if (key.isPrimary || (index?.parts.keys ?? key.columns).length < 2) return;
+    const columns = [
+      ...key.columns,
+      ...(index?.parts.keys ?? []).flatMap(({ parts }) => columnInside(parts.expression)),
+    ];
     // Exports make columns NOT NULL after they make the indexes.
     const table = (key.node.ancestor("CreateTable") ? findTable : findFinalTable)(context.catalog, key.table);
     if (!table || table.node.parts.query) return;
-    const nullable = table.columns.filter(
-      ({ name, isNullable }) => isNullable && key.columns.includes(columnKey(name)),
-    );
+    const nullable = table.columns.filter(({ name, isNullable }) => isNullable && columns.includes(columnKey(name)));
     if (nullable.length === 0) return;
     context.report({
       at: keywordsOfKey(key),
@@ -27,3 +35,11 @@ export default defineRule({
     });
   }),
 });
+
+/** The column whose NULL makes a key such as `UPPER(name)` NULL. */
+function columnInside(key: Node): string[] {
+  if (key.kind === "Name") return [columnKey(baseName(key))];
+  if (key.kind === "Trim") return columnInside(key.parts.source);
+  const [first] = key.kind === "Call" && NULL_FOR_NULL.has(key.firstToken.value) ? key.parts.arguments : [];
+  return first ? columnInside(first) : [];
+}

@@ -5,7 +5,7 @@ import { scopeOf } from "../../src/syntax/scope.js";
 import { renameDeclarations, renamingOf } from "./lib/overload-renaming.js";
 import { collidingAmong, overloadsCalledBy, subprogramsAmong } from "./lib/overloads.js";
 import { declaringUnit, onUnits, titleOf, type Unit } from "./lib/units.js";
-import { type MemberUse, memberUses } from "./lib/uses.js";
+import { columnAlias, type MemberUse, memberUses } from "./lib/uses.js";
 
 export default defineRule({
   id: "package_overload",
@@ -75,7 +75,8 @@ function checkPrivateRivals(unit: Unit, owner: Package, context: RuleContext): v
   }
 }
 
-function checkCall({ name, member, rest, declaration, unit }: MemberUse, context: RuleContext): void {
+function checkCall(use: MemberUse, context: RuleContext): void {
+  const { name, member, rest, declaration, unit } = use;
   const renaming = renamingOf(context, packageOf(context.catalog, unit), storedName(member));
   if (!renaming || renaming instanceof Refusal) return;
   const isInBody =
@@ -92,6 +93,9 @@ function checkCall({ name, member, rest, declaration, unit }: MemberUse, context
     problem: `The overloads of ${titleOf(declaration)} are renamed.`,
     level: "note",
     consequence: `This call means ${renamed}.`,
-    convert: () => (isClear ? [replace(member, renamed)] : refuse("its arguments do not show which of them is meant")),
+    convert: () =>
+      isClear
+        ? [replace(member, renamed + columnAlias(use))]
+        : refuse("its arguments do not show which of them is meant"),
   });
 }

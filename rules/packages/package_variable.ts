@@ -93,5 +93,8 @@ function writeOut({ name, rest, declaration }: MemberUse, context: RuleContext):
   if (rest.length > 0) return refuse("it is a part of a record or a collection");
   if (site?.kind === "AnchoredType") return [replace(site, textInPlaceOf(site, variable.parts.type, catalog))];
   const value = inlinedValue(variable, catalog);
-  return value === undefined ? refuse("its value is known only at run time") : [replace(name, value)];
+  if (value === undefined) return refuse("its value is known only at run time");
+  // The target computes with whole literals in 32 bits.
+  const mayOverflow = site?.kind === "Binary" && site.parts.operator === "*" && /^\d+$/.test(value);
+  return [replace(name, mayOverflow ? `CAST(${value} AS NUMBER)` : value)];
 }

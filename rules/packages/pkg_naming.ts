@@ -43,6 +43,9 @@ export default defineRule({
   description: `A package becomes stand-alone routines, with the specification's AUTHID and defaults. A constant becomes a
     function. Calls follow in every file, and so do grants and DROP PACKAGE; its synonyms are commented out.
 
+    With \`schema\`, the database needs \`bind_procedure_searchpath\` in \`behavior_compat_options\` before the routines
+    are loaded. Without it they look for tables only in the package's new schema. \`merge\` needs no setting.
+
     Unless the body follows at once, the specification becomes routines that only raise an error, so that callers can
     be loaded before the body. Load the body after it, and again whenever you load the specification.
 

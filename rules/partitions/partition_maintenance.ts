@@ -17,7 +17,7 @@ import {
 import { firstWords } from "../shared/spans.js";
 import { actionEdits, leavesIndexesUnusable, UPDATE_INDEX } from "./lib/action-edits.js";
 import { isPartitionSetting, obstacleTo } from "./lib/actions.js";
-import { partitioningOnTarget } from "./lib/on-target.js";
+import { hasLostPartitioning, partitioningOnTarget } from "./lib/on-target.js";
 
 const LOG = `CREATE TABLE log_line (id NUMBER) PARTITION BY RANGE (id)
 (PARTITION p1 VALUES LESS THAN (10), PARTITION p2 VALUES LESS THAN (20));\n`;
@@ -63,6 +63,10 @@ function check(action: Node, name: Node<"Name">, context: RuleContext): void {
   if (losesSubpartitions && action.descendants("Subpartition").length > 0) return;
 
   const at = firstWords(action, 2);
+  if (table && hasLostPartitioning(table)) {
+    const problem = `This needs partitions of table ${name.text} that are commented out.`;
+    return context.report({ at, problem, convert: () => refuse("the table has none") });
+  }
   const obstacle =
     action.kind === "PartitionAction" ? obstacleTo(action, onTarget, context) : "change how a table is partitioned";
   if (obstacle) {

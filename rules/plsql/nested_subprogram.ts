@@ -65,12 +65,25 @@ END;
   ],
   visit: {
     Subprogram(subprogram, context) {
-      const block = subprogram.parts.body && subprogram.ancestor("Block", "CompoundTrigger");
+      const block = subprogram.ancestor("Block", "CompoundTrigger");
       // A type's body is rejected as a whole.
-      if (block && subprogram.tree.body?.kind !== "CreateTypeBody") check(subprogram, block, context);
+      if (!block || subprogram.tree.body?.kind === "CreateTypeBody") return;
+      if (subprogram.parts.body) check(subprogram, block, context);
+      else checkDeclaration(subprogram, block, context);
     },
   },
 });
+
+function checkDeclaration({ parts: { name }, tree }: Node<"Subprogram">, block: Node, context: RuleContext): void {
+  const namesakes = scopeOf(block).get(baseName(name)) ?? [];
+  if (tree.errors.length > 0 || namesakes.some((other) => other.kind === "Subprogram" && other.parts.body)) return;
+  context.report({
+    at: name,
+    problem: `${name.text} is declared in a block that does not define it.`,
+    advice: "Give it a body, or remove it.",
+    convert: () => refuse("it has no body, which Oracle rejects too"),
+  });
+}
 
 function check(subprogram: Node<"Subprogram">, block: Node, context: RuleContext): void {
   const { name } = subprogram.parts;

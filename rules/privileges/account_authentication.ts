@@ -18,7 +18,9 @@ export default defineRule({
   origin: "gaussdb",
   title: "How users and roles are identified",
   description: `GaussDB needs a password in quotes, and PASSWORD DISABLE on a role or user that has none. It has no roles that
-    are switched on and off: a member always holds a role's privileges. So SET ROLE and roles that a package enables are errors.`,
+    are switched on and off: a member always holds a role's privileges. So SET ROLE and roles that a package enables are errors.
+
+    A new user can log in at once, where Oracle first needs CREATE SESSION. Write NOLOGIN for one that should not.`,
   advice: "Put the password in single quotes, or write PASSWORD DISABLE.",
   default: "convert",
   values: {
@@ -97,6 +99,8 @@ function checkQuotes(account: Account, { parts, firstToken }: Node<"Authenticati
   context.report({
     at: firstToken,
     problem: `The password of ${account.parts.name.text} is not in quotes.`,
+    ...(account.kind === "CreateUser" &&
+      context.converts && { consequence: "The user can log in with it, even without CREATE SESSION." }),
     convert: () => bare.flatMap((token) => [insertBefore(token, "'"), insertAfter(token, "'")]),
   });
 }

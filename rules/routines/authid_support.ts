@@ -10,12 +10,19 @@ export default defineRule({
   title: "A routine or package with no AUTHID",
   description: `Without AUTHID, Oracle runs a routine with its owner's rights and GaussDB with its caller's. UGO's table
     says that the owner's rights are the default from V5R2, but the manuals and openGauss say otherwise, and writing
-    AUTHID DEFINER is right either way.`,
+    AUTHID DEFINER is right either way.
+
+    GaussDB grants EXECUTE on a new routine to PUBLIC, which Oracle does not. So whoever has USAGE on the schema can run
+    it with its owner's rights, until you revoke that.`,
   advice: "Write AUTHID DEFINER, or AUTHID CURRENT_USER if that is meant.",
   default: "definer",
   values: {
     ignore: leaves("warning", "It runs with its caller's rights, where Oracle uses its owner's."),
-    definer: converts("note", "adds AUTHID DEFINER", "It runs with its owner's rights, as in Oracle."),
+    definer: converts(
+      "note",
+      "adds AUTHID DEFINER",
+      "It runs with its owner's rights, as in Oracle; but PUBLIC may execute it until you revoke that.",
+    ),
   },
   silentWith: [DEFINER_RIGHTS_BY_DEFAULT],
   examples: [

@@ -1,3 +1,4 @@
+import { resolveType } from "../../src/catalog/expression-types.js";
 import { defineRule, rejected } from "../../src/rule/index.js";
 import { PIPELINED_FUNCTIONS } from "../../src/target/capabilities/routines.js";
 
@@ -7,7 +8,8 @@ export default defineRule({
   title: "PIPELINED functions",
   description: `GaussDB has no PIPELINED or PIPE ROW; openGauss does. No target has polymorphic table functions or
     PIPELINED USING.`,
-  advice: "Return SETOF the element's type, write RETURN NEXT for PIPE ROW, and select from the function without TABLE().",
+  advice:
+    "Return SETOF the element's type, write RETURN NEXT for PIPE ROW, and select from the function without TABLE().",
   default: "ignore",
   values: { ignore: rejected() },
   consults: [PIPELINED_FUNCTIONS],
@@ -16,9 +18,19 @@ export default defineRule({
     RoutineOption(option, context) {
       if (option.parts.name !== "PIPELINED") return;
       const isPlain = option.firstToken === option.lastToken;
-      if (isPlain && !context.lacks(PIPELINED_FUNCTIONS)) return;
-      const name = option.ancestor("Subprogram")?.parts.name.text ?? "This function";
-      context.report({ at: option, problem: `${name} is a pipelined function of a kind that the target does not have.` });
+      const routine = option.ancestor("Subprogram");
+      const name = routine?.parts.name.text ?? "This function";
+      if (isPlain && !context.lacks(PIPELINED_FUNCTIONS)) {
+        const result = routine?.parts.returns?.parts.type;
+        const family = result && resolveType(result, context.catalog)?.family;
+        if (family === undefined || family === "collection") return;
+        const problem = `${name} is pipelined, but does not return a collection.`;
+        return context.report({ at: option, problem, advice: "Return a TABLE OF type." });
+      }
+      context.report({
+        at: option,
+        problem: `${name} is a pipelined function of a kind that the target does not have.`,
+      });
     },
   },
 });

@@ -26,7 +26,8 @@ export default defineRule({
   title: "Sequence bounds beyond 64 bits",
   description: `Oracle's sequences have 28 digits, and DBMS_METADATA prints that limit as each one's MAXVALUE. GaussDB's
     have 64 bits. Where the target has LARGE SEQUENCE, \`auto\` writes that, and adds LARGE to each ALTER and DROP of the
-    sequence in every file. Elsewhere it lowers the bound to the limit, as \`clamp\` does.
+    sequence in every file. Elsewhere it lowers the bound to the limit, as \`clamp\` does. SQL that is put together at run
+    time is not followed: choose \`clamp\` if scripts drop or alter sequences in that way.
 
     A bound that only ALTER raises is always clamped. A START WITH beyond the limit cannot be clamped. A sequence with no
     MAXVALUE is not reported, though it too ends at 2^63 - 1.`,

@@ -1,6 +1,9 @@
-import { converts, defineRule, type Edit, rejected } from "../../src/rule/index.js";
+import { findPackage, findType } from "../../src/catalog/programs.js";
+import { converts, defineRule, type Edit, refuse, rejected, replace, type RuleContext } from "../../src/rule/index.js";
+import { baseName } from "../../src/syntax/names.js";
+import { declarationsAt } from "../../src/syntax/scope.js";
 import { PLSQL_SUBTYPES } from "../../src/target/capabilities/types.js";
-import { holderOf } from "./lib/holders.js";
+import { describeType, holderOf } from "./lib/holders.js";
 import { type DataType, forTypes, isRedeclared, missingType, rename } from "./lib/type-handlers.js";
 
 interface Subtype {
@@ -43,7 +46,7 @@ export default defineRule({
   title: "PLS_INTEGER and PL/SQL's other predefined subtypes",
   description: `GaussDB lacks PLS_INTEGER, SIMPLE_INTEGER, NATURAL, POSITIVE, SIGNTYPE, STRING, the SIMPLE_ floats and
     the _UNCONSTRAINED date types. Each becomes its base type. For the integers that is BINARY_INTEGER, which has 32 bits
-    on both databases and may follow INDEX BY.
+    on both databases and may follow INDEX BY. \`STANDARD.\` before a type is removed.
 
     A variable keeps the NOT NULL that its subtype implies. Where a check is lost, the finding is a warning.`,
   advice: "Use the base type, such as BINARY_INTEGER or VARCHAR2, and test the range in code where it matters.",
@@ -72,7 +75,23 @@ export default defineRule({
       convert: () => [toBaseType(type, subtype)],
     });
   }),
+  visit: { DataType: checkStandard },
 });
+
+function checkStandard(type: DataType, context: RuleContext): void {
+  const name = type.parts.userType;
+  if (!name || !/^(SYS\.)?STANDARD\.[^.]+$/.test(type.parts.name)) return;
+  if (findPackage(context.catalog, { name: "STANDARD" }) ?? findType(context.catalog, name)) return;
+  const isHidden = declarationsAt(type, baseName(name)).length > 0;
+  context.report({
+    at: name,
+    problem: `${describeType(type)}, but GaussDB has no package STANDARD.`,
+    convert: () =>
+      isHidden
+        ? refuse(`${name.lastToken.text} alone means something else here`)
+        : [replace({ start: name.start, end: name.lastToken.start }, "")],
+  });
+}
 
 function isVariable(type: DataType): boolean {
   return holderOf(type)?.kind === "VariableDeclaration" && type.tokenAfter?.value !== "RANGE";

@@ -14,13 +14,14 @@ import { XML_TYPE } from "../../src/target/capabilities/types.js";
 import { isKeyColumn, tableColumnOf } from "./lib/columns.js";
 import { describeType, holderOf } from "./lib/holders.js";
 import { type DataType, forTypes, missingType, retype } from "./lib/type-handlers.js";
+import { xmlMethodOf } from "./lib/xml-methods.js";
 
 export default defineRule({
   id: "xml_support",
   origin: "ugo",
   title: "The XMLTYPE type",
   description: `Older targets have no XMLTYPE, so it becomes TEXT or JSON. A variable whose methods are called is not
-    converted, since neither type has them.
+    converted, since neither type has them. A method of a column, a field or a result is an error where it is called.
 
     Where XMLTYPE exists it stays, without \`SYS.\` before it. There it holds 1 GB, takes no plain string without a
     constructor, and cannot be compared; so it is an error in a key or an index.`,
@@ -50,7 +51,19 @@ export default defineRule({
     const problem = context.target.has(XML_TYPE) ? `${describeType(type)}.` : missingType(type);
     context.report({ at: type, problem, convert: () => convert(type, context) });
   }),
+  visit: { Call: checkMethodCall },
 });
+
+function checkMethodCall({ parts: { callee } }: Node<"Call">, context: RuleContext): void {
+  if (!context.converts || !context.lacks(XML_TYPE)) return;
+  const method = xmlMethodOf(callee, context.catalog);
+  if (!method) return;
+  context.report({
+    at: method,
+    problem: `This calls the method ${method.text} of an XMLTYPE value.`,
+    convert: () => refuse(`the value becomes ${context.value.toUpperCase()}, which has no methods`),
+  });
+}
 
 function convert(type: DataType, context: RuleContext): Conversion {
   const holder = holderOf(type);

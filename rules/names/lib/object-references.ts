@@ -98,7 +98,9 @@ function kindsInCode(name: Node<"Name">, catalog: Catalog): readonly CreationKin
   // A package's or a routine's own name may qualify what it declares.
   const isLocal = name.parts.segments.length === 1 ? resolveDeclaration(catalog, name) : resolveInScope(name);
   if (isLocal && isLocal.declaration.parent?.kind !== "CreateRoutine") return NONE;
-  return name.parent?.kind !== "AnchoredType" && resolveColumn(name, catalog)?.facts ? NONE : kinds;
+  const mayBeColumn =
+    name.parent?.kind !== "AnchoredType" && !(name.parent?.kind === "Call" && name.parent.parts.callee === name);
+  return mayBeColumn && resolveColumn(name, catalog)?.facts ? NONE : kinds;
 }
 
 function possibleKindsInCode(name: Node<"Name">): readonly CreationKind[] {

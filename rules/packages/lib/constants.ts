@@ -1,5 +1,5 @@
 import type { Catalog } from "../../../src/catalog/catalog.js";
-import { resolveType } from "../../../src/catalog/expression-types.js";
+import { resolveType, typeOf } from "../../../src/catalog/expression-types.js";
 import { words } from "../../../src/syntax/grammar/words.js";
 import { fullName } from "../../../src/syntax/names.js";
 import type { Expression } from "../../../src/syntax/nodes/expressions.js";
@@ -36,14 +36,14 @@ export function inlinedValue(declaration: Node<"VariableDeclaration">, catalog: 
   if (!value) return undefined;
   const text = portableText(value, catalog);
   const type = resolveType(declaration.parts.type, catalog)?.declaration;
-  if (type && changesValue(type, value)) return `CAST(${text} AS ${type.text})`;
+  if (type && changesValue(type, value, catalog)) return `CAST(${text} AS ${type.text})`;
   return value.kind === "Literal" || value.kind === "Name" ? text : `(${text})`;
 }
 
-function changesValue({ parts: { name, sizes } }: Node<"DataType">, value: Expression): boolean {
+function changesValue({ parts: { name, sizes } }: Node<"DataType">, value: Expression, catalog: Catalog): boolean {
   const token = value.kind === "Literal" ? value.parts.token : undefined;
   if (name === "BOOLEAN" || token?.value === "NULL") return false;
-  if (name.startsWith("VARCHAR")) return token?.kind === "Number";
+  if (name.startsWith("VARCHAR")) return (typeOf(value, catalog)?.family ?? "text") !== "text";
   if (name === "CHAR") return token?.kind !== "String" || token.text.length - 2 !== (sizes[0]?.parts.value ?? 1);
   if (token?.kind !== "Number") return name !== "NUMBER" || sizes.length > 0 || token !== undefined;
   const isWhole = /^\d+$/.test(token.text) && (sizes[1]?.parts.value ?? 0) >= 0;

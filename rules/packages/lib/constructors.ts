@@ -1,5 +1,5 @@
 import type { Definition } from "../../../src/catalog/definition.js";
-import { resolveType, rowOfSource } from "../../../src/catalog/expression-types.js";
+import { resolveType, rowOfSource, typeOf } from "../../../src/catalog/expression-types.js";
 import { findType, resolveDeclaration } from "../../../src/catalog/programs.js";
 import {
   type Conversion,
@@ -9,10 +9,11 @@ import {
   insertBefore,
   Refusal,
   refuse,
-  removeToken, replace, replaceTokens,
+  removeToken,
+  replace,
+  replaceTokens,
   type RuleContext,
 } from "../../../src/rule/index.js";
-
 
 import { words } from "../../../src/syntax/grammar/words.js";
 import { baseName, storedName } from "../../../src/syntax/names.js";
@@ -53,12 +54,8 @@ export function checkConstructor(call: Node<"Call">, context: RuleContext): void
 /** On a composite value, IS NOT NULL is false as soon as one attribute is NULL. */
 export function checkNullTest(test: Node<"Is">, context: RuleContext): void {
   const { operand, isNegated } = test.parts;
-  if (!isNegated || test.parts.test !== "NULL" || operand.kind !== "Name" || context.value !== "convert") return;
-  const resolved = resolveInScope(operand);
-  const declaration = resolved?.rest.length === 0 ? resolved.declaration : undefined;
-  const type = declaration?.kind === "VariableDeclaration" || declaration?.kind === "Parameter" ? declaration.parts.type : undefined;
-  const typeName = type?.kind === "DataType" ? type.parts.userType : undefined;
-  const defined = typeName && !resolveDeclaration(context.catalog, typeName) ? findType(context.catalog, typeName) : undefined;
+  if (!isNegated || test.parts.test !== "NULL" || context.value !== "convert") return;
+  const defined = objectTypeOf(operand, context);
   const not = test.tokens.at(-2);
   if (!not || !defined || !becomesComposite(defined, context)) return;
   context.report({
@@ -67,6 +64,12 @@ export function checkNullTest(test: Node<"Is">, context: RuleContext): void {
     consequence: "It now holds unless every attribute is NULL.",
     convert: () => [insertBefore(test, `(${inCaseOf(not, "NOT")} `), removeToken(not), insertAfter(test, ")")],
   });
+}
+
+function objectTypeOf(value: Node, { catalog }: RuleContext): Definition<"CreateType"> | undefined {
+  const type = typeOf(value, catalog);
+  const name = type?.family === "object" ? type.declaration?.parts.userType : undefined;
+  return name && findType(catalog, name);
 }
 
 function becomesComposite(type: Definition<"CreateType">, context: RuleContext): boolean {
@@ -98,13 +101,16 @@ export function checkAttribute(name: Node<"Name">, context: RuleContext): void {
 
 /** The target knows a nested table's constructor only in PL/SQL's own expressions. */
 function checkCollection(call: Node<"Call">, callee: Node<"Name">, context: RuleContext): void {
-if (!sqlStatementAround(call)) return;
+  if (!sqlStatementAround(call)) return;
   const word = (keywords: string): string => inCaseOf(call.tree.tokens[0] ?? callee.firstToken, keywords);
   context.report({
     at: callee,
     problem: `This calls the constructor of ${callee.text} in SQL.`,
     ...lossless(context, "An array takes its place."),
-    convert: () => [replaceOpening(call, callee, word("CAST(ARRAY[")), replace(call.lastToken, `] ${word("AS")} ${callee.text})`)],
+    convert: () => [
+      replaceOpening(call, callee, word("CAST(ARRAY[")),
+      replace(call.lastToken, `] ${word("AS")} ${callee.text})`),
+    ],
   });
 }
 
@@ -117,7 +123,7 @@ function buildRow(
   const order = inAttributeOrder(call, attributes);
   if (order instanceof Refusal) return order;
   const value = call.parent?.kind === "NewObject" ? call.parent : call;
-return [
+  return [
     replaceOpening(value, callee, word("CAST(ROW(")),
     ...order,
     replace(call.lastToken, `) ${word("AS")} ${callee.text})`),

@@ -7,7 +7,7 @@ import { textInPlaceOf } from "./declared-types.js";
 import { isSameName, originalToken } from "./hoist-types.js";
 import type { FlatNames } from "./layout.js";
 import { declarationInForce } from "./units.js";
-import { callOf, isSize, type MemberUse } from "./uses.js";
+import { callOf, columnAlias, isSize, type MemberUse } from "./uses.js";
 
 /**
  * Makes a use of a routine or a constant follow it out of its package. It is empty where the use can stay as it is,
@@ -33,7 +33,8 @@ export function followMember(context: RuleContext, use: MemberUse, names: FlatNa
   const flat = names.qualified(token, qualifier.length === 0 ? "" : prefix);
   const needsBrackets = name.parent?.kind !== "CallStatement" && (rest.length > 0 || !callOf(name));
   if (!needsBrackets) return isSameName(flat, name.text) ? [] : [replace(written, flat)];
-  return [replace(written, rest.length > 0 ? `(${flat}())` : `${flat}()`)];
+  const alias = names.schema === undefined ? columnAlias(use) : "";
+  return [replace(written, rest.length > 0 ? `(${flat}())` : `${flat}()${alias}`)];
 }
 
 /** `pay.run.id` inside `run`, where `id` is its parameter or variable. */

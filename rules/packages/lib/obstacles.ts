@@ -1,9 +1,9 @@
 import type { Catalog } from "../../../src/catalog/catalog.js";
-import type { Package } from "../../../src/catalog/programs.js";
-import { Refusal, type RuleContext } from "../../../src/rule/index.js";
+import { findRoutine, type Package } from "../../../src/catalog/programs.js";
+import { memoize, Refusal, type RuleContext } from "../../../src/rule/index.js";
 import { baseName, lastSegment } from "../../../src/syntax/names.js";
 import type { Declared } from "../../../src/syntax/scope.js";
-import type { Node } from "../../../src/syntax/tree.js";
+import type { Node, Tree } from "../../../src/syntax/tree.js";
 import packageSubtype from "../package_subtype.js";
 import pkgCursorVariableSupport from "../pkg_cursor_variable_support.js";
 import { isCompiled, isSettled } from "./conditions.js";
@@ -85,10 +85,33 @@ function whyMemberStays(context: RuleContext, owner: Package, half: Half, member
 }
 
 function whyNameFails({ catalog }: RuleContext, member: Declared, names: FlatNames): string | undefined {
-  if (names.schema !== undefined || (member.kind !== "Subprogram" && member.kind !== "VariableDeclaration"))
-    return undefined;
+  if (names.schema !== undefined) return whyCaptures(member, catalog);
+  if (member.kind !== "Subprogram" && member.kind !== "VariableDeclaration") return undefined;
   return whyUnmergeable(names.own(lastSegment(member.parts.name)), names.owner, names.delimiter, catalog);
 }
+
+/** Dynamic SQL never sees a package's members, but it does see the routines of the schema that it runs in. */
+function whyCaptures(member: Declared, catalog: Catalog): string | undefined {
+  if (member.kind !== "Subprogram" || !member.parts.body) return undefined;
+  const { name } = member.parts;
+  const mentions = (statement: Node): boolean =>
+    statement.tokens.some(
+      ({ kind, text }) =>
+        kind === "String" &&
+        text
+          .toUpperCase()
+          .split(/[^\w$#.]+/)
+          .includes(baseName(name)),
+    );
+  const isMeant = dynamicStatements(member.tree).some(mentions) && findRoutine(catalog, name) !== undefined;
+  return isMeant
+    ? `in one schema with it, dynamic SQL would call its ${name.text} and not the stand-alone one`
+    : undefined;
+}
+
+const dynamicStatements = memoize((tree: Tree) =>
+  tree.nodes.filter(({ kind }) => kind === "ExecuteImmediate" || kind === "OpenFor"),
+);
 
 /** In SQL a column wins over a member of the same name, and a column must not be renamed. */
 function ambiguousNames(unit: Unit, catalog: Catalog): Obstacle[] {

@@ -1,5 +1,18 @@
+import type { Definition } from "../../../src/catalog/definition.js";
 import { findType } from "../../../src/catalog/programs.js";
-import { commentOut, type Edit, inCaseOf, refuse, removeNode, removeToken, removeTokens, replace, type RuleContext } from "../../../src/rule/index.js";
+import {
+  commentOut,
+  type Edit,
+  inCaseOf,
+  insertAfter,
+  refuse,
+  removeNode,
+  removeToken,
+  removeTokens,
+  replace,
+  type RuleContext,
+} from "../../../src/rule/index.js";
+import { baseName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { REPLACE_TYPE, TABLE_TYPES } from "../../../src/target/capabilities/packages.js";
 
@@ -19,7 +32,10 @@ export function whyUnsupported({ parts: { definition } }: CreateType, context: R
     case "TableType": {
       if (!context.target.has(TABLE_TYPES)) return "is a nested table type";
       const { element } = definition.parts;
-      const inner = element.kind === "DataType" && element.parts.userType ? findType(context.catalog, element.parts.userType) : undefined;
+      const inner =
+        element.kind === "DataType" && element.parts.userType
+          ? findType(context.catalog, element.parts.userType)
+          : undefined;
       return inner?.body.parts.definition?.kind === "TableType" ? "is a nested table of nested tables" : undefined;
     }
     default:
@@ -48,12 +64,17 @@ export function checkCreateType(type: CreateType, context: RuleContext): void {
   }
 }
 
-export function reportUnsupported(statement: Node<"CreateType" | "CreateTypeBody">, problem: string, context: RuleContext): void {
+export function reportUnsupported(
+  statement: Node<"CreateType" | "CreateTypeBody">,
+  problem: string,
+  context: RuleContext,
+): void {
   context.report({
     at: statement.parts.name,
     problem,
     consequence: context.value === "comment" ? COMMENTED : undefined,
-    convert: () => (context.value === "comment" ? [commentOut(context, statement)] : refuse("the target has no such types")),
+    convert: () =>
+      context.value === "comment" ? [commentOut(context, statement)] : refuse("the target has no such types"),
   });
 }
 
@@ -62,23 +83,56 @@ export function checkDropType(drop: Node<"Drop">, context: RuleContext): void {
   if (!name || (objectType !== "TYPE" && objectType !== "TYPE BODY")) return;
   if (objectType === "TYPE BODY") {
     const problem = `This drops the body of the type ${name.text}, and the target has no type bodies.`;
-    return context.report({ at: name, problem, ...lossless(context, "There is nothing to drop."), convert: () => [commentOut(context, drop)] });
+    return context.report({
+      at: name,
+      problem,
+      ...lossless(context, "There is nothing to drop."),
+      convert: () => [commentOut(context, drop)],
+    });
   }
+  if (context.value === "convert") checkDroppedAlready(drop, name, context);
   for (const option of options.filter(({ parts }) => parts.name === "FORCE" || parts.name === "VALIDATE")) {
     const isForce = option.parts.name === "FORCE";
-    const loss = "CASCADE drops the columns, types and routines that depend on it, where Oracle leaves types and routines invalid.";
+    const loss =
+      "CASCADE drops the columns, types and routines that depend on it, where Oracle leaves types and routines invalid.";
     context.report({
       at: option,
       problem: `DROP TYPE has no ${option.parts.name} on the target.`,
-      ...(isForce ? { consequence: context.converts ? loss : undefined } : lossless(context, "It only concerns subtypes, and is removed.")),
+      ...(isForce
+        ? { consequence: context.converts ? loss : undefined }
+        : lossless(context, "It only concerns subtypes, and is removed.")),
       convert: () => [isForce ? replace(option, inCaseOf(option.firstToken, "CASCADE")) : removeNode(option)],
     });
   }
 }
 
+/** FORCE leaves the types that are built on the dropped one, and the CASCADE in its place takes them along. */
+function checkDroppedAlready(drop: Node<"Drop">, name: Node<"Name">, context: RuleContext): void {
+  const { catalog } = context;
+  const keyword = name.tokenBefore;
+  if (keyword?.value !== "TYPE") return;
+  const foundations = findType(catalog, name)?.body.parts.definition?.descendants("DataType") ?? [];
+  const isForced = ({ body }: Definition<"Drop">): boolean =>
+    body.parts.options.some(({ parts }) => parts.name === "FORCE");
+  const gone = foundations
+    .flatMap(({ parts }) => parts.userType ?? [])
+    .find((type) =>
+      catalog.definitionsInFile(baseName(type), "Drop").some((other) => catalog.isEarlier(other) && isForced(other)),
+    );
+  if (!gone) return;
+  context.report({
+    at: name,
+    problem: `The type ${name.text} may have gone with ${gone.text}, which is dropped with CASCADE.`,
+    ...lossless(context, "It is dropped only if it still exists."),
+    convert: () => [insertAfter(keyword, inCaseOf(drop.firstToken, " IF EXISTS"))],
+  });
+}
+
 export function checkAlterType(alter: Node<"AlterObject">, context: RuleContext): void {
   const { objectType, name, actions } = alter.parts;
-  const changes = actions.filter(({ parts }) => /^(?:ADD|DROP|MODIFY|REPLACE|NOT|FINAL|INSTANTIABLE|RESET)\b/.test(parts.action));
+  const changes = actions.filter(({ parts }) =>
+    /^(?:ADD|DROP|MODIFY|REPLACE|NOT|FINAL|INSTANTIABLE|RESET)\b/.test(parts.action),
+  );
   const [first] = changes;
   if (objectType !== "TYPE" || !first) return;
   const clauses = changes.map(attributeClauses);
@@ -90,7 +144,9 @@ export function checkAlterType(alter: Node<"AlterObject">, context: RuleContext)
   context.report({
     at: first.firstToken,
     problem: `The target has no such form of ALTER TYPE for ${name.text}.`,
-    ...(context.value === "comment" ? { consequence: COMMENTED } : lossless(context, "Each attribute gets a clause of its own.")),
+    ...(context.value === "comment"
+      ? { consequence: COMMENTED }
+      : lossless(context, "Each attribute gets a clause of its own.")),
     convert() {
       if (context.value === "comment") return [commentOut(context, alter)];
       return isConvertible ? [replace(written, text)] : refuse("a composite type has only attributes");
@@ -112,7 +168,9 @@ function attributeClauses(action: Node<"ObjectAction">): string[] | undefined {
     case "ADD ATTRIBUTE":
       return fields.map(({ text }) => `${word("ADD ATTRIBUTE")} ${text}`);
     case "MODIFY ATTRIBUTE":
-      return fields.map(({ parts }) => `${word("ALTER ATTRIBUTE")} ${parts.name.text} ${word("TYPE")} ${parts.type.text}`);
+      return fields.map(
+        ({ parts }) => `${word("ALTER ATTRIBUTE")} ${parts.name.text} ${word("TYPE")} ${parts.type.text}`,
+      );
     case "DROP ATTRIBUTE":
       return action.descendants("Name").map(({ text }) => `${word("DROP ATTRIBUTE")} ${text}`);
     default:
@@ -132,15 +190,19 @@ function checkForwardDeclaration(type: CreateType, context: RuleContext): void {
 
 function oracleOnlyParts(type: CreateType, context: RuleContext): Edit[] {
   const { head, options, definition } = type.parts;
-  const edits = options.filter(({ kind }) => kind === "RoutineOption" || kind === "Authid").map((option) => removeNode(option));
+  const edits = options
+    .filter(({ kind }) => kind === "RoutineOption" || kind === "Authid")
+    .map((option) => removeNode(option));
   const [, or, replaceWord] = head.tokens;
   if (head.parts.orReplace && or && replaceWord && !context.target.has(REPLACE_TYPE)) {
     edits.push(removeTokens(or, replaceWord, type.tree.tokens));
   }
-  if (definition?.kind === "TableType" && definition.parts.nullability) edits.push(removeNode(definition.parts.nullability));
+  if (definition?.kind === "TableType" && definition.parts.nullability)
+    edits.push(removeNode(definition.parts.nullability));
   const bracket = definition?.kind === "TableType" ? definition.parts.element.tokenBefore : undefined;
   const closing = bracket?.value === "(" ? definition?.tokens.findLast(({ value }) => value === ")") : undefined;
-  if (bracket && closing) edits.push(replace(bracket, bracket.source[bracket.start - 1] === " " ? "" : " "), replace(closing, ""));
+  if (bracket && closing)
+    edits.push(replace(bracket, bracket.source[bracket.start - 1] === " " ? "" : " "), replace(closing, ""));
   return edits;
 }
 

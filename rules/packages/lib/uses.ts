@@ -1,6 +1,7 @@
 import type { Catalog } from "../../../src/catalog/catalog.js";
 import { resolveColumn, rowOfSource } from "../../../src/catalog/expression-types.js";
 import { resolveDeclaration } from "../../../src/catalog/programs.js";
+import { inCaseOf } from "../../../src/rule/index.js";
 import { applyEdits } from "../../../src/source/span.js";
 import { chainAround } from "../../../src/syntax/chains.js";
 import { words } from "../../../src/syntax/grammar/words.js";
@@ -151,4 +152,11 @@ function needsArguments(candidates: readonly Declared[]): boolean {
 export function isSize(name: Node<"Name">): boolean {
   const holder = chainAround(name).ancestor("TypeSize", "VarrayType", "DataType", "AnchoredType", "Declaration");
   return holder?.kind === "TypeSize" || holder?.kind === "VarrayType";
+}
+
+/** A select item that is only a name gives its column that name, and must go on doing so when the member is renamed. */
+export function columnAlias({ name, member, rest }: MemberUse): string {
+  const item = name.parent;
+  if (item?.kind !== "SelectItem" || item.parts.alias || rest.length > 0) return "";
+  return ` ${inCaseOf(item.parent?.tokenBefore ?? member, "AS")} ${member.text}`;
 }

@@ -49,3 +49,13 @@ function removes(
   });
   return fault !== undefined && context.stateAt(rule, definition, fault.at).converts;
 }
+
+/** In a file that is converted already, only the comment shows that a table was partitioned. */
+export function hasLostPartitioning({ partitioning, definition }: TableFacts): boolean {
+  return (
+    !partitioning &&
+    /gaussdb-lint \w+: PARTITION\s+BY\b/i.test(
+      definition.body.tree.source.slice(definition.body.start, definition.body.tree.end),
+    )
+  );
+}

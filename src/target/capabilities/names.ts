@@ -11,6 +11,7 @@ export const UNICODE_CASE_FOLDING = nowhere("Letters outside ASCII matched in ei
 export const SYSTEM_COLUMN_NAMES = nowhere("Columns named like system columns", "System columns");
 export const LONG_NAMES = nowhere("Names of more than 63 bytes", "Database object naming");
 export const RESERVED_PREFIXES = nowhere("Schemas and roles that start with pg_ or gs_role_", "CREATE SCHEMA");
+export const OWN_OBJECTS_FIRST = nowhere("A schema's objects found before the system's", "Schema");
 export const INDEX_NAMESPACE = nowhere("Separate namespaces for indexes and constraints", "CREATE SEQUENCE");
 
 export const HASH_IN_NAMES: Capability = {

@@ -14,6 +14,16 @@ testRule(rule, {
     finds: [["note", "x"]],
     becomes: "CREATE TABLE app.x (a NUMBER DEFAULT app.ids.NEXTVAL REFERENCES app.emp);",
   },
+  "a function named like a column": {
+    set: { default_schema: "app" },
+    files: {
+      "a.sql":
+        "CREATE TABLE hr.x (total NUMBER); CREATE FUNCTION total (a NUMBER) RETURN NUMBER IS BEGIN RETURN a; END;",
+    },
+    sql: "SELECT total(total) FROM hr.x;",
+    finds: [["note", "total"]],
+    becomes: "SELECT app.total(total) FROM hr.x;",
+  },
   "an index goes with its table": {
     set: { default_schema: "app" },
     files: {

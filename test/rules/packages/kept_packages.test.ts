@@ -331,3 +331,16 @@ testRule(overloadedCall, {
   },
   "overloads of another length": { sql: calling("v || 1"), files: rivalledBy("NUMBER, b DATE") },
 });
+
+testRule(packageVariable, {
+  "a written-out constant keeps its type": {
+    sql: "CREATE PROCEDURE p (a NUMBER := k.ms * 30, b VARCHAR2 := k.label) IS BEGIN NULL; END;",
+    files: { "a.pks": specification("ms CONSTANT NUMBER := 86400000; label CONSTANT VARCHAR2(9) := 2 * 3;") },
+    finds: [
+      ["note", "k.ms"],
+      ["note", "k.label"],
+    ],
+    becomes:
+      "CREATE PROCEDURE p (a NUMBER := CAST(86400000 AS NUMBER) * 30, b VARCHAR2 := CAST(2 * 3 AS VARCHAR2(9))) IS BEGIN NULL; END;",
+  },
+});

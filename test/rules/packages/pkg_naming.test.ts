@@ -52,6 +52,29 @@ testRule(pkgNaming, {
     ...merge,
     finds: [["error", "other"]],
   },
+  "a column keeps its name": {
+    sql: "CREATE VIEW v AS SELECT k.g, k.g h FROM t;",
+    files: { "a.pks": specification("FUNCTION g RETURN NUMBER;") },
+    ...merge,
+    finds: [
+      ["note", "k.g"],
+      ["note", "k.g"],
+    ],
+    becomes: "CREATE VIEW v AS SELECT k$g() AS g, k$g() h FROM t;",
+  },
+  "a schema would capture a call in dynamic SQL": {
+    sql: body("FUNCTION f (a NUMBER) RETURN NUMBER IS BEGIN EXECUTE IMMEDIATE 'DELETE FROM t WHERE n = f(1)'; END;"),
+    files: { "a.pks": SPECIFICATION, "f.sql": "CREATE FUNCTION f (a NUMBER) RETURN NUMBER IS BEGIN RETURN 1; END;" },
+    target,
+    finds: [["error", "k"]],
+    says: "not the stand-alone one",
+  },
+  "an initialisation section that another rule has commented out": {
+    sql: body("BEGIN NULL; /* gaussdb-lint supplied_package: DBMS_SESSION.RESET_PACKAGE; */"),
+    files: { "a.pks": specification("") },
+    target,
+    finds: [["error", "k"]],
+  },
 });
 
 describe("taking a package apart", () => {

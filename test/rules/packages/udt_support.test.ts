@@ -35,7 +35,11 @@ testRule(udtSupport, {
   inheritance: { sql: "CREATE TYPE p UNDER o (c DATE);", finds: [["error", "p"]] },
   "a VARRAY": { sql: "CREATE TYPE v AS VARRAY(2) OF DATE;", finds: [["error", "v"]] },
   "a body": { sql: "CREATE TYPE BODY o AS MEMBER PROCEDURE p IS BEGIN NULL; END; END;", finds: [["error", "o"]] },
-  "a forward declaration": { sql: "CREATE TYPE o;", finds: [["note", "o"]], becomes: comment(udtSupport, "CREATE TYPE o;") },
+  "a forward declaration": {
+    sql: "CREATE TYPE o;",
+    finds: [["note", "o"]],
+    becomes: comment(udtSupport, "CREATE TYPE o;"),
+  },
   "DROP with FORCE": { sql: "DROP TYPE o FORCE;", finds: [["warning", "FORCE"]], becomes: "DROP TYPE o CASCADE;" },
   "ALTER with a list": {
     sql: "ALTER TYPE o ADD ATTRIBUTE (c DATE, d NUMBER) CASCADE INCLUDING TABLE DATA;",
@@ -77,6 +81,25 @@ testRule(udtSupport, {
     becomes: "DECLARE v o; BEGIN IF (NOT v IS NULL) AND v.a IS NOT NULL THEN NULL; END IF; END;",
   },
   "a column named with its schema": { sql: "SELECT hr.x.c FROM hr.x;", files },
+  "IS NOT NULL on a column or a field": {
+    sql: "DECLARE r x%ROWTYPE; BEGIN DELETE FROM x WHERE c IS NOT NULL AND r.c IS NOT NULL AND r.c.a IS NOT NULL; END;",
+    files,
+    finds: [
+      ["warning", "c IS NOT NULL"],
+      ["warning", "r.c IS NOT NULL"],
+    ],
+    becomes:
+      "DECLARE r x%ROWTYPE; BEGIN DELETE FROM x WHERE (NOT c IS NULL) AND (NOT r.c IS NULL) AND r.c.a IS NOT NULL; END;",
+  },
+  "a type that CASCADE has taken along": {
+    sql: "DROP TYPE o FORCE;\nDROP TYPE os;",
+    files: { "a.sql": `${OBJECT}CREATE TYPE os AS TABLE OF o;` },
+    finds: [
+      ["warning", "FORCE"],
+      ["note", "os"],
+    ],
+    becomes: "DROP TYPE o CASCADE;\nDROP TYPE IF EXISTS os;",
+  },
 });
 
 it("stores and reads the attributes of nested objects", async () => {

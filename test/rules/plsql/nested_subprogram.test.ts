@@ -91,6 +91,7 @@ testRule(rule, {
   },
   "a package's member": { target, sql: inPackage(INNER) },
   "a target that has them": { sql: routine(INNER) },
+  "a declaration with no body": { sql: "DECLARE PROCEDURE p (a NUMBER); BEGIN NULL; END;", finds: [["error", "p"]] },
 });
 
 it("moves it out of a package that is taken apart at the same time", () => {

@@ -64,11 +64,16 @@ testRule(accessibleBy, {
 
 testRule(pipelined, {
   GaussDB: { sql: aFunction("PIPELINED"), finds: [["error", "PIPELINED"]] },
-  openGauss: { sql: aFunction("PIPELINED"), target: "opengauss-6" },
+  openGauss: { sql: "CREATE FUNCTION f RETURN numbers PIPELINED IS BEGIN PIPE ROW (1); END;", target: "opengauss-6" },
   "implemented by a type": {
     sql: "CREATE FUNCTION f RETURN numbers PIPELINED USING impl;",
     target: "opengauss-6",
     finds: [["error", "PIPELINED USING impl"]],
+  },
+  "a result that is no collection": {
+    sql: "CREATE PACKAGE k AS FUNCTION f RETURN NUMBER PIPELINED; END;",
+    target: "opengauss-6",
+    finds: [["error", "PIPELINED"]],
   },
 });
 

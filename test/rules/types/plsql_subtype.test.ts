@@ -33,4 +33,16 @@ testRule(rule, {
     finds: [["error", "POSITIVE"]],
   },
   "the block's own subtype of that name": { sql: "DECLARE SUBTYPE string IS VARCHAR2(9); a string; BEGIN NULL; END;" },
+  "a type of STANDARD": {
+    sql: "DECLARE a STANDARD.NUMBER; b SYS.STANDARD.VARCHAR2(9); BEGIN NULL; END;",
+    finds: [
+      ["note", "STANDARD.NUMBER"],
+      ["note", "SYS.STANDARD.VARCHAR2"],
+    ],
+    becomes: "DECLARE a NUMBER; b VARCHAR2(9); BEGIN NULL; END;",
+  },
+  "a type of STANDARD that a local one hides": {
+    sql: "DECLARE SUBTYPE boolean IS NUMBER; a STANDARD.BOOLEAN; BEGIN NULL; END;",
+    finds: [["error", "STANDARD.BOOLEAN"]],
+  },
 });

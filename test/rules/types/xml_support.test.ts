@@ -42,4 +42,15 @@ testRule(rule, {
     sql: "CREATE TABLE x (a XMLTYPE);",
     finds: [["error", "XMLTYPE"]],
   },
+  "methods of a column, a field and an anchored variable": {
+    sql: `DECLARE r d%ROWTYPE; v d.doc%TYPE; BEGIN
+      SELECT x.doc.getClobVal(), geo.transform(1) INTO s, n FROM d x; s := r.doc.getStringVal() || v.getRootElement(); END;`,
+    files: { "a.sql": "CREATE TABLE d (doc XMLTYPE);" },
+    target: "centralized 2.7",
+    finds: [
+      ["error", "getClobVal"],
+      ["error", "getStringVal"],
+      ["error", "getRootElement"],
+    ],
+  },
 });
