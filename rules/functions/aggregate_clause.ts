@@ -7,6 +7,12 @@ import { hypotheticalRank } from "./lib/hypothetical-ranks.js";
 import { type Outcome, reportRejected, rewrites } from "./lib/outcome.js";
 import { joined, sql } from "./lib/template.js";
 
+interface Fault {
+  readonly at: Span;
+  readonly problem: string;
+  readonly outcome: Outcome;
+}
+
 const RANKS = ["RANK", "DENSE_RANK", "PERCENT_RANK", "CUME_DIST"];
 
 export default defineRule({
@@ -36,49 +42,57 @@ export default defineRule({
   visit: {
     Call(call, context) {
       const { keep, over, withinGroup, quantifier, options } = call.parts;
-      if (keep ?? over ?? withinGroup ?? quantifier ?? options[0] ?? call.firstToken.value === "LISTAGG")
-        check(call, context);
+      const hasClause = keep ?? over ?? withinGroup ?? quantifier ?? options[0];
+      if (!hasClause && call.firstToken.value !== "LISTAGG") return;
+      const fault = faultOf(call, context);
+      if (fault) reportRejected(context, call, { at: fault.at, problem: fault.problem }, fault.outcome);
     },
   },
 });
 
-function check(call: Call, context: RuleContext): void {
+function faultOf(call: Call, context: RuleContext): Fault | undefined {
   const name = calledName(call);
-  const { keep, over, withinGroup, quantifier } = call.parts;
-  const report = (at: Span, problem: string, outcome: Outcome): void =>
-    reportRejected(context, call, { at, problem }, outcome);
+  const { keep, options } = call.parts;
+  if (keep) {
+    if (!context.lacks(KEEP_CLAUSE)) return undefined;
+    const problem = `${name} has a KEEP clause, which GaussDB lacks.`;
+    return { at: keep.firstToken, problem, outcome: keptValue(call, keep) };
+  }
   const treatment =
     optionOf(call, "IGNORE NULLS") ??
     optionOf(call, "RESPECT NULLS") ??
-    (name === "NTH_VALUE" ? call.parts.options[0] : undefined);
-  const isDistinct = quantifier !== undefined && quantifier.value !== "ALL";
-
-  if (keep) {
-    if (context.lacks(KEEP_CLAUSE))
-      report(keep.firstToken, `${name} has a KEEP clause, which GaussDB lacks.`, keptValue(call, keep));
-  } else if (treatment) {
-    report(treatment, `${name} has ${treatment.parts.name}, which GaussDB lacks.`, withNullTreatment(call));
-  } else if (name === "LISTAGG") {
-    if (isDistinct || !withinGroup || call.parts.options.length > 0) {
-      report(
-        call.parts.callee,
-        "GaussDB's LISTAGG needs WITHIN GROUP, and takes no DISTINCT or ON OVERFLOW.",
-        listAggregate(call),
-      );
-    }
-  } else if (isDistinct && over) {
-    report(quantifier, `${name} has DISTINCT over a window, which GaussDB lacks.`, distinctOverWindow(call));
-  } else if (quantifier?.value === "UNIQUE") {
-    report(
-      quantifier,
-      `${name} has UNIQUE, which GaussDB spells DISTINCT.`,
-      sql`${call.parts.callee}(DISTINCT ${joined(call.parts.arguments, ", ")})`,
-    );
-  } else if (withinGroup && (RANKS.includes(name) || (over && name === "PERCENTILE_CONT"))) {
-    report(
-      call.parts.callee,
-      `GaussDB has no ${name} with WITHIN GROUP${over ? " and OVER" : ""}.`,
-      RANKS.includes(name) ? hypotheticalRank(call) : refuse("it needs a query of its own"),
-    );
+    (name === "NTH_VALUE" ? options[0] : undefined);
+  if (treatment) {
+    const problem = `${name} has ${treatment.parts.name}, which GaussDB lacks.`;
+    return { at: treatment, problem, outcome: withNullTreatment(call) };
   }
+  return name === "LISTAGG" ? faultOfListagg(call) : (faultOfQuantifier(call, name) ?? faultOfWithinGroup(call, name));
+}
+
+function faultOfListagg(call: Call): Fault | undefined {
+  const { callee, withinGroup, quantifier, options } = call.parts;
+  const isDistinct = quantifier !== undefined && quantifier.value !== "ALL";
+  if (withinGroup && !isDistinct && options.length === 0) return undefined;
+  const problem = "GaussDB's LISTAGG needs WITHIN GROUP, and takes no DISTINCT or ON OVERFLOW.";
+  return { at: callee, problem, outcome: listAggregate(call) };
+}
+
+function faultOfQuantifier(call: Call, name: string): Fault | undefined {
+  const { callee, arguments: values, over, quantifier } = call.parts;
+  if (!quantifier || quantifier.value === "ALL") return undefined;
+  if (over) {
+    const problem = `${name} has DISTINCT over a window, which GaussDB lacks.`;
+    return { at: quantifier, problem, outcome: distinctOverWindow(call) };
+  }
+  if (quantifier.value !== "UNIQUE") return undefined;
+  const problem = `${name} has UNIQUE, which GaussDB spells DISTINCT.`;
+  return { at: quantifier, problem, outcome: sql`${callee}(DISTINCT ${joined(values, ", ")})` };
+}
+
+function faultOfWithinGroup(call: Call, name: string): Fault | undefined {
+  const { callee, over, withinGroup } = call.parts;
+  const isRank = RANKS.includes(name);
+  if (!withinGroup || !(isRank || (over && name === "PERCENTILE_CONT"))) return undefined;
+  const problem = `GaussDB has no ${name} with WITHIN GROUP${over ? " and OVER" : ""}.`;
+  return { at: callee, problem, outcome: isRank ? hypotheticalRank(call) : refuse("it needs a query of its own") };
 }

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { getInput, getMultilineInput } from "@actions/core";
 import { FAIL_ON_VALUES, PRESETS } from "../config/config.js";
 import { requireParameter } from "../config/parameters.js";
-import { requireNumber, requireOneOf } from "../config/values.js";
+import { MOST_THREADS, requireNumber, requireOneOf } from "../config/values.js";
 import type { ProjectOptions } from "../engine/project.js";
 import type { RunOptions } from "../engine/run.js";
 import { UsageError } from "../files/errors.js";
@@ -10,7 +10,6 @@ import { type Format, FORMATS } from "../report/index.js";
 
 const SCOPES = ["changed-files", "changed-lines", "all"] as const;
 const FIX_MODES = ["off", "write", "commit", "suggest", "check"] as const;
-const MOST_THREADS = 64;
 
 export interface Inputs {
   readonly workingDirectory: string;

@@ -1,14 +1,12 @@
 import { type Command, Option } from "commander";
 import { FAIL_ON_VALUES, type Preset, PRESETS } from "../config/config.js";
 import { requireParameter } from "../config/parameters.js";
-import { requireNumber, requireOneOf } from "../config/values.js";
+import { MOST_THREADS, requireNumber, requireOneOf } from "../config/values.js";
 import { Project } from "../engine/project.js";
 import type { FailOn } from "../engine/result.js";
 import { cacheFolder } from "../files/cache-files.js";
 import { UsageError } from "../files/errors.js";
 import { GAUSS_VERSIONS, OPENGAUSS } from "../target/versions.js";
-
-const MOST_THREADS = 64;
 
 export interface SettingsFlags {
   readonly config?: string | false;

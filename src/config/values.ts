@@ -3,6 +3,9 @@ import { normalizeEncoding } from "../source/decode.js";
 import { didYouMean } from "./nearest.js";
 import { normalized } from "./parameters.js";
 
+/** The most threads that a user may ask for. */
+export const MOST_THREADS = 64;
+
 /** The allowed value that `text` spells. Throws a UsageError about `name` when there is none. */
 export function requireOneOf<Value extends string>(name: string, text: string, allowed: readonly Value[]): Value {
   const value = allowed.find((candidate) => normalized(candidate) === normalized(text));

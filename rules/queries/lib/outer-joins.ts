@@ -1,4 +1,4 @@
-import { type Conversion, insertAfter, refuse, replace, type RuleContext } from "../../../src/rule/index.js";
+import { type Conversion, type Edit, insertAfter, refuse, replace, type RuleContext } from "../../../src/rule/index.js";
 import { contains, type Span } from "../../../src/source/span.js";
 import type { Expression } from "../../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../../src/syntax/tree.js";
@@ -6,7 +6,7 @@ import { ownNodes } from "./blocks.js";
 import { asConjunct, conjunctsOf, cutConjuncts } from "./conditions.js";
 import { expandStars } from "./lift-columns.js";
 import { originOf, type Source, sourcesOf, starsOf, valueNamesIn } from "./references.js";
-import { positionalBinds, refuseMovingBinds, sqlLike, textWith } from "./writing.js";
+import { positionalBinds, refuseMovingBinds, type Sql, sqlLike, textWith } from "./writing.js";
 
 /** A condition of WHERE that has (+). */
 export interface OuterCondition {
@@ -57,37 +57,33 @@ export function asLeftJoins(
   if (isReordered && starsOf(select).some(({ parts }) => !parts.qualifier)) return expandStars(select, context);
 
   const sql = sqlLike(from.firstToken);
-  const edits = tables.flatMap((place, index) => {
-    const table = ordered[index] ?? place;
-    const on = conditions
-      .filter(({ optional }) => optional === table)
-      .map(withoutMarkers)
-      .join(sql` AND `);
-    const comma = index > 0 ? place.tokenBefore : undefined;
-    const join = `${on ? sql` LEFT JOIN` : sql` CROSS JOIN`}${comma?.end === place.start ? " " : ""}`;
-    return [
-      ...(comma ? [replace(comma, join)] : []),
-      ...(table === place ? [] : [replace(place, table.text)]),
-      ...(on ? [insertAfter(place, sql` ON ${on}`)] : []),
-    ];
-  });
-  return [
-    ...edits,
-    ...cutConjuncts(
-      where,
-      conditions.map(({ conjunct }) => conjunct),
-    ),
-  ];
+  const joins = tables.flatMap((place, index) => joinAt(place, ordered[index] ?? place, index === 0, conditions, sql));
+  const moved = conditions.map(({ conjunct }) => conjunct);
+  return [...joins, ...cutConjuncts(where, moved)];
+}
+
+/** Writes `table` where `place` stands in FROM, with a join for the comma before it and its conditions after it. */
+function joinAt(
+  place: Source,
+  table: Source,
+  isFirst: boolean,
+  conditions: readonly OuterCondition[],
+  sql: Sql,
+): Edit[] {
+  const own = conditions.filter(({ optional }) => optional === table);
+  const on = own.map(withoutMarkers).join(sql` AND `);
+  const comma = isFirst ? undefined : place.tokenBefore;
+  const join = on ? sql` LEFT JOIN` : sql` CROSS JOIN`;
+  const edits: Edit[] = [];
+  if (comma) edits.push(replace(comma, comma.end === place.start ? `${join} ` : join));
+  if (table !== place) edits.push(replace(place, table.text));
+  if (on) edits.push(insertAfter(place, sql` ON ${on}`));
+  return edits;
 }
 
 function withoutMarkers({ conjunct, markers }: OuterCondition): string {
-  return asConjunct(
-    conjunct,
-    textWith(
-      conjunct,
-      markers.map((marker) => replace(marker, "")),
-    ),
-  );
+  const removals = markers.map((marker) => replace(marker, ""));
+  return asConjunct(conjunct, textWith(conjunct, removals));
 }
 
 /** The tables, each optional one after those that it is joined to, and otherwise as they are written. */

@@ -27,19 +27,8 @@ export function withoutSearchAndCycle(recursion: Recursion, context: RuleContext
   const { name, columns, definition, search, cycle } = table.parts;
   const lastColumn = columns.at(-1);
   if ((!search && !cycle) || !lastColumn) return [];
-  if (
-    anchors.length > 1 ||
-    [...anchors, step].some((select) => starsOf(select).length > 0 || select.parts.quantifier)
-  ) {
-    return refuse("SEARCH and CYCLE are converted only for two plain SELECTs that list their columns");
-  }
-  if (
-    anchors.some(({ parts }) => parts.list.descendants("Over").length > 0) ||
-    step.parts.list.descendants("Over").length > 0
-  ) {
-    return refuse("it has SEARCH or CYCLE beside an analytic function");
-  }
-  if (positionalBinds(table, context).length > 0) return refuseMovingBinds();
+  const obstacle = obstacleTo(recursion, context);
+  if (obstacle) return obstacle;
 
   const sql = sqlLike(step.firstToken);
   const walk = freshName(table, `walk${table.parent?.children.indexOf(table) || ""}`);
@@ -65,6 +54,17 @@ export function withoutSearchAndCycle(recursion: Recursion, context: RuleContext
     insertAfter(definition, sql`, ${name.text} AS (SELECT ${selected.join(", ")} FROM ${walk})`),
     ...[search, cycle].flatMap((clause) => (clause ? [cut(clause)] : [])),
   ];
+}
+
+function obstacleTo({ table, anchors, step }: Recursion, context: RuleContext): Conversion | undefined {
+  const halves = [...anchors, step];
+  if (anchors.length > 1 || halves.some((select) => starsOf(select).length > 0 || select.parts.quantifier)) {
+    return refuse("SEARCH and CYCLE are converted only for two plain SELECTs that list their columns");
+  }
+  if (halves.some(({ parts }) => parts.list.descendants("Over").length > 0)) {
+    return refuse("it has SEARCH or CYCLE beside an analytic function");
+  }
+  return positionalBinds(table, context).length > 0 ? refuseMovingBinds() : undefined;
 }
 
 /** What one half of the query computes for a column. */
