@@ -1,11 +1,10 @@
 import { findFinalTable, findTable } from "../../src/catalog/tables.js";
 import { defineRule, leaves } from "../../src/rule/index.js";
 import { words } from "../../src/syntax/grammar/words.js";
-import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { columnKey, keyLabel, keywordsOfKey, onUniqueKeys } from "../shared/unique-keys.js";
 
-const NULL_FOR_NULL = words("LOWER LTRIM NLS_LOWER NLS_UPPER ROUND RTRIM SUBSTR TRUNC UPPER");
+const NULL_FOR_NULL = words("LOWER LTRIM NLS_LOWER NLS_UPPER ROUND RTRIM SUBSTR TRIM TRUNC UPPER");
 
 export default defineRule({
   id: "unique_null_keys",
@@ -38,7 +37,7 @@ export default defineRule({
 
 /** The column whose NULL makes a key such as `UPPER(name)` NULL. */
 function columnInside(key: Node): string[] {
-  if (key.kind === "Name") return [columnKey(baseName(key))];
+  if (key.kind === "Name") return [columnKey(key)];
   if (key.kind === "Trim") return columnInside(key.parts.source);
   const [first] = key.kind === "Call" && NULL_FOR_NULL.has(key.firstToken.value) ? key.parts.arguments : [];
   return first ? columnInside(first) : [];
