@@ -1,4 +1,5 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
@@ -15,5 +16,6 @@ export default function setup(project: TestProject) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "gaussdb-lint-test-")));
   project.provide("scratch", scratch);
   project.onTestsRerun(() => rmSync(join(scratch, "dist"), { recursive: true, force: true }));
-  return () => rmSync(scratch, { recursive: true, force: true });
+  // This can take many seconds, and Vitest must meanwhile be free to see its workers exit, or it reports a timeout.
+  return () => rm(scratch, { recursive: true, force: true });
 }

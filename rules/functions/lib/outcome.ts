@@ -13,7 +13,7 @@ export class Lossy {
 /** What can be done about a construct. Nothing means that the target has no equivalent. */
 export type Outcome = Template | Lossy | Refusal | undefined;
 
-export const SAME_RESULT = "The converted expression gives the same result.";
+const SAME_RESULT = "The converted expression gives the same result.";
 
 export function rewrites(does: string): ReturnType<typeof converts> {
   return converts("note", does, SAME_RESULT);

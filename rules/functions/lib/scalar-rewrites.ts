@@ -9,7 +9,7 @@ import { compound, joined, keywords, operand, sql, type Template } from "./templ
 
 export const EMPTY_CLOB = sql`CAST(RAWTOHEX(EMPTY_BLOB()) AS CLOB)`;
 
-export function renamedTo(name: string): Rewriter {
+function renamedTo(name: string): Rewriter {
   return ({ parts }) => sql`${keywords(name)}(${joined(parts.arguments, ", ")})`;
 }
 

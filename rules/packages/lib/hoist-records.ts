@@ -24,7 +24,7 @@ export type RecordDeclaration = Node<"TypeDeclaration">;
 
 const newNames = new WeakMap<Tree, Map<RecordDeclaration, string>>();
 
-export function usesOf(type: RecordDeclaration): Node<"Name">[] {
+function usesOf(type: RecordDeclaration): Node<"Name">[] {
   const { name } = type.parts;
   const wanted = baseName(name);
   return (type.ancestor("Block")?.descendants("Name") ?? []).filter(
@@ -110,7 +110,7 @@ export function needsHoisting(type: Node, context: RuleContext): type is RecordD
 }
 
 /** Whether an anonymous block uses the record inside another type. */
-export function isNested(type: RecordDeclaration): boolean {
+function isNested(type: RecordDeclaration): boolean {
   if (type.tree.body?.kind !== "AnonymousBlock" || type.ancestor("Subprogram")) return false;
   return usesOf(type).some((use) => use.parent?.kind === "DataType" && use.ancestor("TypeDeclaration"));
 }

@@ -9,7 +9,7 @@ export interface TargetError {
 }
 
 export const USER_DEFINED = 1;
-export const NO_DATA_FOUND = 100;
+const NO_DATA_FOUND = 100;
 
 const ALSO_FROM_SQL =
   "GaussDB uses the same codes in SQL and PL/SQL, so this also stands for a failed conversion, or a value too large for its column, in either.";
