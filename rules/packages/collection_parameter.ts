@@ -39,7 +39,11 @@ END words;
       for (const type of headingTypes(subprogram)) {
         if (type.kind !== "DataType" || !type.parts.userType) continue;
         const what = unsupportedShape(type, subprogram, context.catalog);
-        if (what) context.report({ at: type, problem: `The heading of ${subprogram.parts.name.text} has ${type.text}, ${what}.` });
+        if (what)
+          context.report({
+            at: type,
+            problem: `The heading of ${subprogram.parts.name.text} has ${type.text}, ${what}.`,
+          });
       }
     },
   },
@@ -68,7 +72,8 @@ function isAutonomous(subprogram: Subprogram): boolean {
 
 function unsupportedShape(type: DeclaredType, subprogram: Subprogram, catalog: Catalog): string | undefined {
   const { element, row } = resolveType(type, catalog) ?? {};
-  if (isAssociativeArray(type, catalog) && (subprogram.parts.returns ?? isAutonomous(subprogram))) return "an associative array";
+  if (isAssociativeArray(type, catalog) && (subprogram.parts.returns ?? isAutonomous(subprogram)))
+    return "an associative array";
   if (element && resolveType(element, catalog)?.family === "collection") return "a collection of collections";
   const holdsArray = row?.columns.some((column) => column.type && isAssociativeArray(column.type, catalog));
   return holdsArray ? "a record that holds an associative array" : undefined;

@@ -39,7 +39,9 @@ function checkEnd(unit: Unit, context: RuleContext): void {
   const { label } = end.parts;
   const { source } = unit.tree;
   const between = { start: end.firstToken.end, end: semicolon.start };
-  const gaps = label ? source.slice(between.start, label.start) + source.slice(label.end, between.end) : source.slice(between.start, between.end);
+  const gaps = label
+    ? source.slice(between.start, label.start) + source.slice(label.end, between.end)
+    : source.slice(between.start, between.end);
   const comments = gaps.trim() === "" ? "" : gaps;
   const isNamed = label?.parts.segments.length === 1 && folded(label.firstToken) === folded(name);
   if (isNamed && comments === "") return;

@@ -46,7 +46,8 @@ END feed;
 
 function checkDeclaration(declaration: Declared, context: RuleContext): void {
   if (!isUnsupported(declaration, context)) return;
-  const what = declaration.kind === "CursorDeclaration" ? "a cursor in a package specification" : "a cursor variable in a package";
+  const what =
+    declaration.kind === "CursorDeclaration" ? "a cursor in a package specification" : "a cursor variable in a package";
   context.report({
     at: declaration.parts.name,
     problem: `${titleOf(declaration)} is ${what}.`,

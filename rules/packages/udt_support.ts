@@ -39,7 +39,8 @@ export default defineRule({
   ],
   visit: {
     CreateType: checkCreateType,
-    CreateTypeBody: (body, context) => reportUnsupported(body, `This is the body of the type ${body.parts.name.text}.`, context),
+    CreateTypeBody: (body, context) =>
+      reportUnsupported(body, `This is the body of the type ${body.parts.name.text}.`, context),
     AlterObject: checkAlterType,
     Drop: checkDropType,
     Call: checkConstructor,

@@ -12,7 +12,10 @@ export default defineRule({
   values: { ignore: leaves("warning", "By default the caller's variable is not set.") },
   silentWith: [FUNCTION_OUT_PARAMETERS],
   examples: [
-    { oracle: "CREATE FUNCTION halve (n NUMBER, rest OUT NUMBER) RETURN NUMBER IS\nBEGIN rest := MOD(n, 2); RETURN TRUNC(n / 2); END;\n/" },
+    {
+      oracle:
+        "CREATE FUNCTION halve (n NUMBER, rest OUT NUMBER) RETURN NUMBER IS\nBEGIN rest := MOD(n, 2); RETURN TRUNC(n / 2); END;\n/",
+    },
   ],
   visit: {
     Subprogram({ parts: { keyword, name, parameterList, body, modifiers } }, context) {

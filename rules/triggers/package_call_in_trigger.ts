@@ -29,7 +29,10 @@ CREATE TRIGGER t_id BEFORE INSERT ON t FOR EACH ROW BEGIN :NEW.id := ids.fresh; 
       for (const name of trigger.parts.body.descendants("Name")) {
         const resolved = name.parts.segments.length > 1 ? resolveDeclaration(context.catalog, name) : undefined;
         if (!resolved?.definition || resolved.declaration.kind !== "Subprogram") continue;
-        context.report({ at: name, problem: `Trigger ${trigger.parts.name.text} calls ${name.text}, which is in a package.` });
+        context.report({
+          at: name,
+          problem: `Trigger ${trigger.parts.name.text} calls ${name.text}, which is in a package.`,
+        });
       }
     },
   },

@@ -6,7 +6,7 @@ const { check, checkText, fix, fixText, formatResult, loadConfig, parse, rules, 
 
 it("exports these names and no others", () => {
   expect(Object.keys(library).sort().join(" ")).toBe(
-    "UsageError check checkText fix fixText formatReport formatResult loadConfig parse report rules",
+    "UsageError check checkText fix fixText formatReport formatResult loadConfig parse report rules verify",
   );
 });
 

@@ -7,7 +7,8 @@ const PROJECT: Record<string, string> = {
   "pay.pks": "CREATE PACKAGE hr.pay IS rate NUMBER; PROCEDURE run; PROCEDURE run (a DATE); END;",
   "pay.pkb": "CREATE PACKAGE BODY hr.pay IS secret DATE; PROCEDURE run IS BEGIN NULL; END; END;",
   "other.pks": "CREATE PACKAGE oe.pay IS rate FLOAT; END;",
-  "types.sql": "CREATE TYPE point;\n/\nCREATE TYPE point AS OBJECT (x NUMBER);\n/\nCREATE TYPE points AS TABLE OF point;",
+  "types.sql":
+    "CREATE TYPE point;\n/\nCREATE TYPE point AS OBJECT (x NUMBER);\n/\nCREATE TYPE points AS TABLE OF point;",
   "v1.sql": "CREATE FUNCTION f RETURN DATE IS BEGIN NULL; END;",
   "v2.sql": `CREATE OR REPLACE FUNCTION f RETURN CLOB IS BEGIN NULL; END;
     CREATE TRIGGER "audit" AFTER DELETE ON t BEGIN NULL; END;`,

@@ -52,9 +52,12 @@ describe("names", () => {
     expect(lex(text).map((token) => [token.kind, token.value])).toEqual([["Word", text.toUpperCase()]]);
   });
 
-  test.each(["&a", "&&a", "&1", "t_&a._x", "&a&b", "${schema}", "t_${flyway:user}_x"])("%s is a placeholder", (text) => {
-    expect(described(text)).toEqual([`Placeholder ${text}`]);
-  });
+  test.each(["&a", "&&a", "&1", "t_&a._x", "&a&b", "${schema}", "t_${flyway:user}_x"])(
+    "%s is a placeholder",
+    (text) => {
+      expect(described(text)).toEqual([`Placeholder ${text}`]);
+    },
+  );
 
   test("one dot belongs to the variable, and the next to the name", () => {
     expect(described("&s..t")).toEqual(["Placeholder &s.", "Symbol .", "Word t"]);

@@ -14,7 +14,11 @@ export interface MissingDefault {
 }
 
 /** The defaults that a definition leaves to its declaration, in the specification or earlier in the body. */
-export function missingDefaults(definition: Subprogram, body: Node<"CreatePackageBody">, catalog: Catalog): MissingDefault[] {
+export function missingDefaults(
+  definition: Subprogram,
+  body: Node<"CreatePackageBody">,
+  catalog: Catalog,
+): MissingDefault[] {
   const parameters = parametersOf(definition);
   if (!definition.parts.body || parameters.every(({ parts }) => parts.initial)) return [];
   const name = baseName(definition.parts.name);
@@ -23,7 +27,9 @@ export function missingDefaults(definition: Subprogram, body: Node<"CreatePackag
   const originals = subprogramsAmong(owner.bodyMembers(name));
   // Other rules may have changed the headings by now, but not their order.
   const namesakes = originals.length === current.length ? originals : current;
-  const declarations = subprogramsAmong([...owner.publicMembers(name), ...namesakes]).filter(({ parts }) => !parts.body);
+  const declarations = subprogramsAmong([...owner.publicMembers(name), ...namesakes]).filter(
+    ({ parts }) => !parts.body,
+  );
   const declaration = counterpartOf(namesakes[current.indexOf(definition)] ?? definition, declarations, catalog);
   const declared = declaration ? parametersOf(declaration) : [];
   return parameters.flatMap((parameter, index) => {

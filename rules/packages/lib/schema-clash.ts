@@ -7,7 +7,9 @@ import packageNameSameSchema from "../package_name_same_schema.js";
 import { joinedName, whyUnusable } from "./names.js";
 import { convertsAt, halvesOf, nameOf } from "./units.js";
 
-const BUILT_IN_SCHEMAS = words("BLOCKCHAIN COVERAGE CSTORE DB4AI INFORMATION_SCHEMA PKG_SERVICE PUBLIC SNAPSHOT SQLADVISOR");
+const BUILT_IN_SCHEMAS = words(
+  "BLOCKCHAIN COVERAGE CSTORE DB4AI INFORMATION_SCHEMA PKG_SERVICE PUBLIC SNAPSHOT SQLADVISOR",
+);
 const OWNED_OBJECTS = [
   "CreateTable",
   "CreateIndex",
@@ -25,8 +27,12 @@ const OWNED_OBJECTS = [
 export function isSchemaName(name: string, catalog: Catalog): boolean {
   return (
     BUILT_IN_SCHEMAS.has(name) ||
-    catalog.definitionsInSchema(name, ...OWNED_OBJECTS).some(({ body }) => body.parts.name && qualifierOf(body.parts.name) === name) ||
-    catalog.definitions(name, "CreateUser", "CreateSchema").some(({ body }) => body.parts.name && baseName(body.parts.name) === name)
+    catalog
+      .definitionsInSchema(name, ...OWNED_OBJECTS)
+      .some(({ body }) => body.parts.name && qualifierOf(body.parts.name) === name) ||
+    catalog
+      .definitions(name, "CreateUser", "CreateSchema")
+      .some(({ body }) => body.parts.name && baseName(body.parts.name) === name)
   );
 }
 

@@ -49,17 +49,24 @@ function sharedName(typeName: string): string | undefined {
 }
 
 /** The definition, or other declaration, that has the same heading as `wanted`. */
-export function counterpartOf(wanted: Subprogram, among: readonly Subprogram[], catalog: Catalog): Subprogram | undefined {
+export function counterpartOf(
+  wanted: Subprogram,
+  among: readonly Subprogram[],
+  catalog: Catalog,
+): Subprogram | undefined {
   const outline = outlineOf(wanted);
   const alike = among.filter((other) => outlineOf(other) === outline);
   const spelled = (subprogram: Subprogram): string => typesOf(subprogram).map(spellingOf).join();
-  return alike.find((other) => spelled(other) === spelled(wanted)) ?? alike.find((other) => mayAgree(wanted, other, catalog));
+  return (
+    alike.find((other) => spelled(other) === spelled(wanted)) ?? alike.find((other) => mayAgree(wanted, other, catalog))
+  );
 }
 
 /** The kind, the name, and the parameters' names and modes. */
 function outlineOf(subprogram: Subprogram): string {
   const parameters = parametersOf(subprogram).map(
-    (parameter) => `${baseName(parameter.parts.name)} ${isInput(parameter)} ${parameter.parts.mode?.parts.isOut ?? false}`,
+    (parameter) =>
+      `${baseName(parameter.parts.name)} ${isInput(parameter)} ${parameter.parts.mode?.parts.isOut ?? false}`,
   );
   return [subprogram.parts.keyword.value, baseName(subprogram.parts.name), ...parameters].join().toUpperCase();
 }
@@ -83,6 +90,9 @@ function spellingOf(type: DeclaredType | undefined): string {
 /** AGGREGATE USING and PIPELINED … USING name what stands in for a body. */
 export function isImplementedElsewhere({ parts: { options } }: Subprogram): boolean {
   return options.some(
-    (option) => option.kind === "RoutineOption" && option.parts.names.length > 0 && option.tokens.some(({ value }) => value === "USING"),
+    (option) =>
+      option.kind === "RoutineOption" &&
+      option.parts.names.length > 0 &&
+      option.tokens.some(({ value }) => value === "USING"),
   );
 }

@@ -24,7 +24,8 @@ export function convertTrigger(trigger: Trigger, table: Node<"Name">, context: R
   const leave = returnStatement(trigger, rows);
   const prelude = [...rowCopies(rows), ...(movesCondition ? [conditionCheck(trigger, rows, leave)] : [])];
   // A block of its own lets one RETURN serve the body and all its handlers.
-  const simpleEnd = body.kind === "Block" && !body.parts.exceptions && prelude.length === 0 ? body.parts.end : undefined;
+  const simpleEnd =
+    body.kind === "Block" && !body.parts.exceptions && prelude.length === 0 ? body.parts.end : undefined;
 
   const routine = triggerFunction(trigger, table, context);
   const quote = `$${firstFreeName(["trigger"], "body", (tag) => trigger.text.includes(`$${tag}$`))}$`;

@@ -9,7 +9,15 @@ import { parseStatementBody } from "../statement.js";
 import { parseInto } from "./clauses.js";
 
 const EXPLAIN_OPTIONS = phrases("SET STATEMENT_ID = <value>", "INTO <name>");
-const LOCK_MODES = ["SHARE ROW EXCLUSIVE", "SHARE UPDATE", "SHARE", "ROW SHARE", "ROW EXCLUSIVE", "ACCESS EXCLUSIVE", "EXCLUSIVE"];
+const LOCK_MODES = [
+  "SHARE ROW EXCLUSIVE",
+  "SHARE UPDATE",
+  "SHARE",
+  "ROW SHARE",
+  "ROW EXCLUSIVE",
+  "ACCESS EXCLUSIVE",
+  "EXCLUSIVE",
+];
 
 export function parseLockTable(p: Parser): Node<"LockTable"> {
   const start = p.expect("LOCK", "TABLE").index;
@@ -27,7 +35,10 @@ function acceptWords(p: Parser, text: string): boolean {
 
 export function parseSqlCall(p: Parser): Node<"SqlCall"> {
   const start = p.expect("CALL").index;
-  return p.finish("SqlCall", start, { routine: parsePostfixExpression(p), into: p.at("INTO") ? parseInto(p) : undefined });
+  return p.finish("SqlCall", start, {
+    routine: parsePostfixExpression(p),
+    into: p.at("INTO") ? parseInto(p) : undefined,
+  });
 }
 
 export function parseExplainPlan(p: Parser): Node<"ExplainPlan"> {

@@ -8,7 +8,8 @@ import { expectPhrase } from "./phrases.js";
 export function parseCommentOn(p: Parser): Node<"CommentOn"> {
   const start = p.position;
   p.expect("COMMENT", "ON");
-  const objectType = p.accept("COLUMN")?.value ?? expectPhrase(p, OBJECT_TYPES, "TABLE, COLUMN or another kind of object");
+  const objectType =
+    p.accept("COLUMN")?.value ?? expectPhrase(p, OBJECT_TYPES, "TABLE, COLUMN or another kind of object");
   const name = parseName(p);
   acceptSignature(p);
   p.expect("IS");

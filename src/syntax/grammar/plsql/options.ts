@@ -49,7 +49,8 @@ function parseOptionItems(p: Parser): Node[] {
 function parseOption(p: Parser): RoutineOption | undefined {
   const start = p.position;
   if (p.accept("AUTHID")) return p.finish("Authid", start, { rights: p.expectOneOf("DEFINER", "CURRENT_USER") });
-  if (p.accept("ACCESSIBLE", "BY")) return p.finish("AccessibleBy", start, { accessors: p.bracketedList(parseAccessor) });
+  if (p.accept("ACCESSIBLE", "BY"))
+    return p.finish("AccessibleBy", start, { accessors: p.bracketedList(parseAccessor) });
   const readOperands = OPERAND_READERS.get(p.token.value);
   if (readOperands) return p.finish("RoutineOption", start, { name: p.advance().value, names: readOperands(p) });
   const name = parseKeywordOption(p);

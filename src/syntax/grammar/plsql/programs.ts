@@ -77,5 +77,7 @@ function parseOptionsAndIs(p: Parser): { options: RoutineOption[]; is: Token | u
 
 /** `AGGREGATE USING type` and `PIPELINED USING type` stand in for a body. */
 function namesImplementation(option: RoutineOption): boolean {
-  return option.kind === "RoutineOption" && IMPLEMENTED_ELSEWHERE.has(option.parts.name) && option.parts.names.length > 0;
+  return (
+    option.kind === "RoutineOption" && IMPLEMENTED_ELSEWHERE.has(option.parts.name) && option.parts.names.length > 0
+  );
 }

@@ -38,7 +38,12 @@ export function parseCreateTrigger(p: Parser, head: Node<"CreateHead">): Node<"C
   const body = parseTriggerBody(p);
   if (body.kind === "Block" || body.kind === "CompoundTrigger") parseUnitEnd(p);
   else parseOptionalUnitEnd(p);
-  return p.finish("CreateTrigger", head.tokenStart, { head, name, ...(isUnread(clauses) ? NO_CLAUSES : clauses), body });
+  return p.finish("CreateTrigger", head.tokenStart, {
+    head,
+    name,
+    ...(isUnread(clauses) ? NO_CLAUSES : clauses),
+    body,
+  });
 }
 
 export function atTimingPoint(p: Parser): boolean {

@@ -12,7 +12,12 @@ import { finishOrderItem } from "./ordering.js";
 import { parseSubquery } from "./query.js";
 import { parseColumns } from "./reshaping.js";
 
-const CELL_OPTIONS = phrases("IGNORE|KEEP NAV", "UNIQUE DIMENSION", "UNIQUE SINGLE REFERENCE", "RETURN UPDATED|ALL ROWS");
+const CELL_OPTIONS = phrases(
+  "IGNORE|KEEP NAV",
+  "UNIQUE DIMENSION",
+  "UNIQUE SINGLE REFERENCE",
+  "RETURN UPDATED|ALL ROWS",
+);
 const RULE_OPTIONS = phrases(
   "RULES",
   "UPDATE",

@@ -19,7 +19,13 @@ export function parseModifyConstraint(p: Parser): Node<"ModifyConstraint"> {
   const constraint = parseConstraintReference(p);
   const { states, usingIndex } = atNextSwitch(p) ? { states: [], usingIndex: undefined } : parseStates(p);
   const options = parseOptions(p, CONSEQUENCES);
-  return p.finish("ModifyConstraint", start, { verb, constraint, states: [...leading, ...states], usingIndex, options });
+  return p.finish("ModifyConstraint", start, {
+    verb,
+    constraint,
+    states: [...leading, ...states],
+    usingIndex,
+    options,
+  });
 }
 
 function atNextSwitch(p: Parser): boolean {
