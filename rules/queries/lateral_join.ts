@@ -81,6 +81,9 @@ function asJoin({ parts: { operator, right } }: Node<"Join">, context: RuleConte
   const isOuter = operator.parts.type === "OUTER APPLY";
   const { source } = right.parts;
   if (!needsLateral(source, context)) {
+    if (isOuter && looksOutside(source, source, context)) {
+      return refuse("GaussDB cannot plan an outer join to a function that reads the tables beside it");
+    }
     return isOuter
       ? [replaceNode(operator, sql`LEFT JOIN`), insertAfter(right, sql` ON 1 = 1`)]
       : [replaceNode(operator, sql`CROSS JOIN`)];

@@ -157,6 +157,10 @@ testRule(lateralJoin, {
     "CROSS APPLY",
     "SELECT 1 FROM t CROSS JOIN f(t.a) x;",
   ),
+  "refuses an outer join to a function of the other table": rejected(
+    "SELECT 1 FROM t OUTER APPLY f(t.a) x;",
+    "OUTER APPLY",
+  ),
   "refuses the first rows of each group": rejected(
     "SELECT 1 FROM t CROSS APPLY (SELECT * FROM u WHERE u.a = t.a FETCH FIRST ROW ONLY);",
     "CROSS APPLY",
