@@ -39,7 +39,7 @@ function descriptor(rule: Rule, settings: Settings): ReportingDescriptor {
   const isActive = level !== "off" && level !== "silent";
   return {
     id: rule.id,
-    name: rule.id.replace(/(?:^|_)(.)/g, (_, initial: string) => initial.toUpperCase()),
+    name: readableName(rule.id),
     shortDescription: { text: escapeBraces(rule.title) },
     fullDescription: { text: shortened(escapeBraces(summary), MAX_DESCRIPTION_LENGTH) },
     help: { text: escapeBraces(helpText(rule)), markdown: escapeBraces(helpMarkdown(rule)) },
@@ -67,4 +67,10 @@ function helpMarkdown(rule: Rule): string {
     ...rule.examples.slice(0, 1).map(exampleMarkdown),
     `\`gaussdb-lint explain ${rule.id}\` says more.`,
   ].join("\n\n");
+}
+
+/** `LongSupport` for `long_support`. SARIF wants a name that differs from the id by more than its letter case. */
+function readableName(id: string): string {
+  const name = id.replace(/(?:^|_)(.)/g, (_, initial: string) => initial.toUpperCase());
+  return id.includes("_") ? name : `${name}Rule`;
 }
