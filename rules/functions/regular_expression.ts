@@ -1,20 +1,11 @@
-import { isCharacterLob, typeOf } from "../../src/catalog/expression-types.js";
 import { defineRule, leaves, refuse, type RuleContext } from "../../src/rule/index.js";
-import { quoteString } from "../../src/syntax/literals.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { REGEXP_LIKE_FLAGS } from "../../src/target/capabilities/functions.js";
 import { type Call, calledName, isNull, numberIn, onCalls, stringIn } from "./lib/calls.js";
+import { checkPattern } from "./lib/match-flags.js";
 import { type Outcome, reportDifference, reportRejected, rewrites } from "./lib/outcome.js";
-import {
-  exceedsRepeats,
-  isTranslated,
-  mixesGreed,
-  readFlags,
-  syntaxDifference,
-  tokensOf,
-  translate,
-} from "./lib/patterns.js";
-import { joined, operand, sql, type Template } from "./lib/template.js";
+import { mixesGreed } from "./lib/patterns.js";
+import { joined, sql } from "./lib/template.js";
 
 /** Where each function takes its match parameter. A subexpression's number comes next. */
 const FLAG_POSITIONS: Readonly<Record<string, number>> = {
@@ -24,8 +15,6 @@ const FLAG_POSITIONS: Readonly<Record<string, number>> = {
   REGEXP_INSTR: 5,
   REGEXP_REPLACE: 5,
 };
-/** A string declared this long is taken to hold several lines. */
-const LONG_TEXT = 1000;
 
 export default defineRule({
   id: "regular_expression",
@@ -89,63 +78,6 @@ function check(call: Call, context: RuleContext): void {
       sql`${callee}(${subject}, ${pattern}, ${replacement ?? "''"}, 'g')`,
     );
   }
-}
-
-/** Returns whether it reports something that is then converted, or an error. */
-function checkPattern(call: Call, subject: Node, pattern: Node, flagPosition: number, context: RuleContext): boolean {
-  const { callee, arguments: values } = call.parts;
-  const text = stringIn(pattern);
-  const given = values[flagPosition];
-  const flags = !given || isNull(given) ? "" : stringIn(given);
-  if (flags === undefined || isTranslated(text ?? "")) return false;
-  if (text !== undefined && exceedsRepeats(text)) {
-    reportRejected(
-      context,
-      call,
-      { at: pattern, problem: "GaussDB allows no bound above 255 in a pattern." },
-      undefined,
-    );
-    return true;
-  }
-
-  const hasDot = tokensOf(text ?? "").includes(".") && !flags.includes("n");
-  const mindsNewlines = flags.includes("m") || (hasDot && mayHoldLines(subject, context));
-  const problem =
-    (text === undefined ? undefined : syntaxDifference(text)) ??
-    (given && misreadsFlags(call, flags, context)
-      ? `GaussDB reads the match parameter ${given.text} differently.`
-      : undefined) ??
-    (mindsNewlines && hasDot ? "A dot matches a new line on GaussDB, and not in Oracle." : undefined);
-  if (!problem) return false;
-
-  const translated =
-    text === undefined ? withOptions(pattern, flags) : [quoteString(translate(text, readFlags(flags), mindsNewlines))];
-  const outcome =
-    translated && sql`${callee}(${joined([subject, translated, ...values.slice(2, flagPosition)], ", ")})`;
-  reportDifference(context, call, { at: pattern, problem }, outcome ?? refuse("its pattern is not a literal"));
-  return true;
-}
-
-function misreadsFlags(call: Call, flags: string, context: RuleContext): boolean {
-  if (calledName(call) !== "REGEXP_LIKE") return /[nmx]/.test(flags);
-  return context.lacks(REGEXP_LIKE_FLAGS) ? !/^[ic]$/.test(flags) : flags.includes("x");
-}
-
-function withOptions(pattern: Node, flags: string): Template | undefined {
-  if (/[mx]/.test(flags)) return undefined;
-  // Joining with NULL would leave the options as a pattern that matches everything.
-  const options = quoteString(translate("", readFlags(flags), false));
-  return sql`NULLIF(${options} || ${operand(pattern)}, ${options})`;
-}
-
-function mayHoldLines(subject: Node, { catalog }: RuleContext): boolean {
-  const type = typeOf(subject, catalog);
-  const length = type?.family === "text" ? type.declaration?.parts.sizes[0]?.parts.value : undefined;
-  return (
-    isCharacterLob(type) ||
-    (length ?? 0) >= LONG_TEXT ||
-    /\n|CHR\s*\(\s*10\s*\)/i.test(subject.kind === "Call" ? "" : subject.text)
-  );
 }
 
 function subexpression(call: Call, others: readonly Node[], group: Node): Outcome {
