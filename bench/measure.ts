@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { writeInto } from "./workload.js";
 
@@ -15,6 +15,7 @@ const SLOWING_VARIABLES = ["NODE_EXTRA_CA_CERTS", "NODE_OPTIONS"];
 /** Runs whole processes in a scratch folder, with a cache folder of their own. */
 export class Bench {
   private readonly env: NodeJS.ProcessEnv;
+  private readonly outDir: string;
 
   constructor(
     readonly scratch: string,
@@ -23,10 +24,12 @@ export class Bench {
   ) {
     const inherited = Object.entries(process.env).filter(([name]) => !SLOWING_VARIABLES.includes(name));
     this.env = { ...Object.fromEntries(inherited), XDG_CACHE_HOME: join(scratch, "cache") };
+    this.outDir = join(scratch, "converted");
   }
 
   lint(cwd: string, ...args: string[]): Command {
-    return { program: process.execPath, args: [this.cli, ...args], cwd };
+    const outDir = args[0] === "fix" ? ["--out-dir", this.outDir] : [];
+    return { program: process.execPath, args: [this.cli, ...args, ...outDir], cwd };
   }
 
   /** Each command's median wall time in seconds. They take turns, so that a busy moment does not favour one. */
@@ -46,6 +49,8 @@ export class Bench {
 
   /** Linters exit with 1 when they find something. Anything else is a failure, and its time would mean nothing. */
   time({ program, args, cwd }: Command): number {
+    // `fix` would not write a copy that is already there.
+    rmSync(this.outDir, { recursive: true, force: true });
     const start = performance.now();
     const { status, error, stderr } = spawnSync(program, args, {
       cwd,
