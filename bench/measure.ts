@@ -7,6 +7,8 @@ export interface Command {
   readonly program: string;
   readonly args: readonly string[];
   readonly cwd: string;
+  /** Its time counts whatever its exit code. */
+  readonly mayFail?: boolean;
 }
 
 /** Node reads these before it runs any script, which would hide the tool's own start-up behind theirs. */
@@ -48,7 +50,7 @@ export class Bench {
   }
 
   /** Linters exit with 1 when they find something. Anything else is a failure, and its time would mean nothing. */
-  time({ program, args, cwd }: Command): number {
+  time({ program, args, cwd, mayFail }: Command): number {
     // `fix` would not write a copy that is already there.
     rmSync(this.outDir, { recursive: true, force: true });
     const start = performance.now();
@@ -57,7 +59,7 @@ export class Bench {
       env: this.env,
       stdio: ["ignore", "ignore", "pipe"],
     });
-    if (error || (status !== 0 && status !== 1)) {
+    if (error || (!mayFail && status !== 0 && status !== 1)) {
       throw new Error(`${program} failed in ${cwd}: ${error?.message ?? String(stderr)}`);
     }
     return (performance.now() - start) / 1000;

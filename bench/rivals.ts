@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import type { Bench } from "./measure.js";
 import { duration, judged, notRun, type Outcome, ratioOf } from "./outcome.js";
 import { writeInto, writeMigrations } from "./workload.js";
@@ -37,12 +37,13 @@ export function* againstOra2pg(bench: Bench, alexandria: string | undefined): Ge
   const names = readdirSync(join(alexandria, "ora")).filter((name) => name.endsWith(".pkb"));
   const cwd = join(bench.scratch, "bodies");
   const bodies = names.map((name) => writeInto(cwd, name, readFileSync(join(alexandria, "ora", name))));
-  // ora2pg takes one input file.
-  const together = Buffer.concat(bodies.flatMap((file) => [readFileSync(file), Buffer.from("\n")]));
-  const input = writeInto(join(bench.scratch, "ora2pg"), "bodies.sql", together);
-  const config = writeInto(join(bench.scratch, "ora2pg"), "ora2pg.conf", "PLSQL_PGSQL 1\n");
-  const args = ["-c", config, "-t", "PACKAGE", "-i", basename(input), "-o", "converted.sql"];
-  const theirs = bench.time({ program: "ora2pg", args, cwd: join(bench.scratch, "ora2pg") });
+  const folder = join(bench.scratch, "ora2pg");
+  const config = writeInto(folder, "ora2pg.conf", "PLSQL_PGSQL 1\n");
+  // ora2pg takes one file at a time. Joining them would flatter us: it then takes several times as long.
+  // Where it dies partway, the time until then counts, which is in its favour.
+  const theirs = bodies
+    .map((body) => ["-c", config, "-t", "PACKAGE", "-i", body, "-o", "converted.sql"])
+    .reduce((sum, args) => sum + bench.time({ program: "ora2pg", args, cwd: folder, mayFail: true }), 0);
 
   bench.time(bench.lint(cwd, "fix"));
   const [ours = NaN] = bench.sideBySide([bench.lint(cwd, "fix")]);

@@ -1,7 +1,6 @@
 /** What a script has said of a substitution variable. Only DEFINE gives a value that is known before it runs. */
 export type Variable =
-  | { readonly setBy: "DEFINE"; readonly value: string }
-  | { readonly setBy: "ACCEPT" | "ARGUMENT" | "COLUMN" };
+  { readonly setBy: "DEFINE"; readonly value: string } | { readonly setBy: "ACCEPT" | "ARGUMENT" | "COLUMN" };
 
 interface Change {
   readonly version: number;

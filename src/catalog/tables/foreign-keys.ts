@@ -28,7 +28,8 @@ function tablesReferringTo(history: History, target: ObjectName): ObjectName[] {
   const add = (owner: ObjectName): void => void owners.set(`${owner.schema}.${owner.name}`, owner);
   for (const definition of history(target.name, ["CreateTable", "AlterTable"])) {
     const body = definition.body as Node<"CreateTable" | "AlterTable">;
-    if (body.descendants("References").some(({ parts }) => refersTo(parts.table, target))) add(objectName(body.parts.name));
+    if (body.descendants("References").some(({ parts }) => refersTo(parts.table, target)))
+      add(objectName(body.parts.name));
   }
   for (const owner of owners.values()) {
     for (const definition of history(owner.name, ["Rename", "AlterTable"])) {
@@ -45,7 +46,9 @@ function lastState(history: History, table: ObjectName): TableState | undefined 
   const firstCreation = definitions.findIndex((definition) => creates(definition, table));
   const early = definitions.slice(0, Math.max(firstCreation, 0));
   const isOutOfOrder = early.length > 0 && !early.some((definition) => ends(definition, table));
-  const ordered = isOutOfOrder ? definitions.toSpliced(firstCreation + 1, 0, ...early).slice(firstCreation) : definitions;
+  const ordered = isOutOfOrder
+    ? definitions.toSpliced(firstCreation + 1, 0, ...early).slice(firstCreation)
+    : definitions;
   const unknown = { formerNames: [], columns: [], unusedColumns: [], constraints: [], indexes: [] };
   const known: TableState = { ...table, ...unknown, partitioning: undefined, distribution: undefined };
   return replayTable(history, table, ordered, known);

@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { setFlagsFromString } from "node:v8";
 import internalError from "../../../rules/tool/internal_error.js";
 import parseError from "../../../rules/tool/parse_error.js";
 import { readBytes } from "../../files/index.js";
@@ -13,6 +12,7 @@ import type { Input } from "../inputs.js";
 import type { Checked, ProjectChecker } from "../project-checker.js";
 import { Helper } from "./helper.js";
 import type { Answer, Task } from "./messages.js";
+import { tuneV8 } from "./tune-v8.js";
 
 export interface Threads {
   /** A script that calls `serveChecks`. */
@@ -28,8 +28,6 @@ const MOST_THREADS = 4;
 const BYTES_AHEAD = 300_000;
 /** Bounds the results that wait in memory behind a slow file. */
 const FILES_AHEAD = 200;
-const LARGE_RUN_BYTES = 16_000_000;
-const HEAP_GROWTH_PERCENT = 40;
 
 /** V8 compiles and collects garbage beside each thread, which keeps a second core busy. */
 function usefulThreads(bytes: number): number {
@@ -37,16 +35,11 @@ function usefulThreads(bytes: number): number {
   return worthwhile < 2 ? 1 : Math.min(worthwhile, Math.floor(availableParallelism() / 2), MOST_THREADS);
 }
 
-/** Left alone, V8 lets a heap grow to four times what is alive. 0 is its default. */
-function setHeapGrowth(percent: number): void {
-  setFlagsFromString(`--heap-growing-percent=${percent}`);
-}
-
 /** Shares files out between the main thread and some workers, and gives the results in the order of the files. */
 export class Pool {
   private readonly helpers: Helper[] = [];
   private readonly results = new Map<Input, Checked>();
-  private readonly isLarge: boolean;
+  private readonly untune: () => void;
   private taken = 0;
   private wake: (() => void) | undefined;
 
@@ -56,8 +49,7 @@ export class Pool {
     private readonly threads: Threads,
   ) {
     const bytes = inputs.reduce((sum, { file }) => sum + sizeOf(file), 0);
-    this.isLarge = bytes >= LARGE_RUN_BYTES;
-    if (this.isLarge) setHeapGrowth(HEAP_GROWTH_PERCENT);
+    this.untune = tuneV8(bytes);
     const count = Math.min(threads.count ?? usefulThreads(bytes), inputs.length);
     while (this.helpers.length < count - 1) this.addHelper();
   }
@@ -78,8 +70,7 @@ export class Pool {
 
   async close(): Promise<void> {
     await Promise.all(this.helpers.map((helper) => helper.stop()));
-    // Compiled code is cached together with V8's flags, and the next run starts with the default.
-    if (this.isLarge) setHeapGrowth(0);
+    this.untune();
   }
 
   private take(): Input | undefined {
