@@ -11,12 +11,26 @@ import { type ClientMessage, readMessages, type ServerError } from "./server-err
 const MAIN = "main";
 const COMMIT = "_commit";
 const CHATTER = /^(?:DEBUG\d?|LOG|INFO|NOTICE|WARNING)$/;
+const LINES_A_SCRIPT = 5;
 
 /**
- * Runs scripts in one session, and returns the errors of each. Every script is a file of its own, so an unclosed quote
- * ends with it; then its transaction is committed and its settings are undone.
+ * Runs scripts and returns the errors of each. Every script is a file of its own, so an unclosed quote ends with it; then
+ * its transaction is committed and its settings are undone. Where they cannot be, the rest get a new session.
  */
 export async function runScripts(
+  connection: Connection,
+  scripts: readonly string[],
+  signal?: AbortSignal,
+): Promise<ServerError[][]> {
+  let errors: ServerError[][] = [];
+  do {
+    errors = errors.concat(await runSession(connection, scripts.slice(errors.length), signal));
+  } while (errors.length < scripts.length);
+  return errors;
+}
+
+/** Returns the errors of the scripts that it got through. */
+async function runSession(
   connection: Connection,
   scripts: readonly string[],
   signal?: AbortSignal,
@@ -33,6 +47,10 @@ export async function runScripts(
     for (const [name, text] of files) inTemporaryFolder(() => writeFileSync(pathOf(name), text, { mode: 0o600 }));
     const output = await runGsql(connection, ["-v", "VERBOSITY=verbose", "-o", devNull, "-f", pathOf(MAIN)], signal);
     const messages = readMessages(output.stderr, prefix).filter(({ severity }) => !CHATTER.test(severity));
+    const failedReset = messages.find(
+      ({ script, severity, line }) => script === MAIN && severity === "ERROR" && line > 1,
+    );
+    if (failedReset) return byScript(messages, Math.ceil((failedReset.line - 1) / LINES_A_SCRIPT));
     requireFinished(output, messages, prefix, connection);
     return byScript(messages, scripts.length);
   } finally {
@@ -46,7 +64,9 @@ function mainScript(count: number, prefix: string, connection: Connection): stri
   const steps = Array.from({ length: count }, (_, index) => [
     `\\ir ${prefix}${index}.sql`,
     `\\ir ${prefix}${index}${COMMIT}.sql`,
+    "\\set ON_ERROR_STOP on",
     `RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; ${settings}`,
+    "\\set ON_ERROR_STOP off",
   ]);
   // The echo proves that the client got to the end.
   return [settings, ...steps.flat(), `\\echo ${prefix}`, ""].join("\n");

@@ -58,6 +58,14 @@ describe("the connection", () => {
     expect(stderr).toContain(cause);
     expect(allCalls.filter(({ folder }) => existsSync(folder))).toEqual([]);
   });
+
+  it("loads the rest in a new session when one cannot be reset", () => {
+    const files = { "1.sql": "DELETE FROM a;", "2.sql": "DELETE FROM b;", "3.sql": "DELETE FROM c;" };
+    const answers = [{ on: "FROM c", says: serverError("42501", "permission denied") }];
+    const { calls, refusals } = verifyWithFake(files, { answers, spoilsSession: "FROM b" });
+    expect(calls.map(({ scripts }) => scripts.length)).toEqual([3, 1]);
+    expect(refusals().map(({ path }) => path)).toEqual(["3.sql"]);
+  });
 });
 
 describe("what is sent", () => {

@@ -8,6 +8,8 @@ const FAKE_GSQL = fileURLToPath(new URL("fake-gsql.mjs", import.meta.url));
 export interface Plan {
   /** What to print for a line that holds `on`, unless an earlier line held `until`. */
   answers?: { on: string; says: string; until?: string }[];
+  /** The session cannot be reset after a script that holds this. */
+  spoilsSession?: string;
   failure?: { says: string; status: number; whileLoading?: boolean };
 }
 

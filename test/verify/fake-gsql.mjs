@@ -6,7 +6,7 @@ import process from "node:process";
 
 const args = process.argv.slice(2);
 const { FAKE_GSQL_LOG: log, FAKE_GSQL_PLAN: plan, ...env } = process.env;
-const { answers = [], failure } = JSON.parse(plan);
+const { answers = [], failure, spoilsSession } = JSON.parse(plan);
 const main = args[args.indexOf("-f") + 1];
 const folder = dirname(main);
 const commands = readFileSync(main, "utf8");
@@ -35,5 +35,9 @@ scripts.forEach((script, index) => {
     if (answer) process.stderr.write(`gsql:${files[index]}:${lineIndex + 1}: ${answer.says}\n`);
     seen += line;
   });
+  if (!spoilsSession || !script.includes(spoilsSession)) return;
+  const resets = commands.split("\n").flatMap((line, lineIndex) => (line.startsWith("RESET") ? [lineIndex + 1] : []));
+  process.stderr.write(`gsql:${main}:${resets[index]}: ERROR:  cannot set parameter\nSQLSTATE: 42501\n`);
+  process.exit(3);
 });
 process.stdout.write(`${/^\\echo (.*)/m.exec(commands)[1]}\n`);
