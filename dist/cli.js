@@ -1,0 +1,73 @@
+#!/usr/bin/env node
+"use strict";
+
+// src/cli/launch.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
+var import_node_vm = require("node:vm");
+
+// src/files/cache-files.ts
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+function cacheFolder() {
+  const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+  const base = XDG_CACHE_HOME || LOCALAPPDATA || HOME && (0, import_node_path.join)(HOME, ".cache");
+  return base && (0, import_node_path.isAbsolute)(base) && !NODE_DISABLE_COMPILE_CACHE ? (0, import_node_path.join)(base, "gaussdb-lint") : void 0;
+}
+function readCache(file, header) {
+  try {
+    const { uid, mode } = (0, import_node_fs.statSync)(file);
+    if (process.getuid && (uid !== process.getuid() || (mode & 18) !== 0)) return void 0;
+    const content = (0, import_node_fs.readFileSync)(file);
+    const length = Buffer.byteLength(header);
+    return content.toString("utf8", 0, length) === header ? content.subarray(length) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function writeCache(file, header, content) {
+  const temporary = `${file}.${process.pid}`;
+  try {
+    (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(file), { recursive: true, mode: 448 });
+    try {
+      (0, import_node_fs.writeFileSync)(temporary, Buffer.concat([Buffer.from(header), ...content()]), {
+        flag: "wx",
+        mode: 384,
+        flush: true
+      });
+      (0, import_node_fs.renameSync)(temporary, file);
+    } finally {
+      (0, import_node_fs.rmSync)(temporary, { force: true });
+    }
+  } catch {
+  }
+}
+
+// src/cli/launch.ts
+var CACHE_NAME = `code-${process.version}-${process.arch}`;
+var HEADER = `${"dbf9da564302af7f56f756ae4cbb55fc3fb9e9e73c7ccf16568f12b605493fe9"}
+`;
+var EFFORT_BYTES = 8 - HEADER.length % 8;
+var EFFORT_STEPS = [4e4, 5e5];
+function compile(filename, cachedData) {
+  const opening = Buffer.from("(function (module, require, __filename, __dirname) {");
+  const source = Buffer.concat([opening, (0, import_node_fs2.readFileSync)(filename), Buffer.from("\n})")]).toString("latin1");
+  return new import_node_vm.Script(source, { filename, cachedData });
+}
+async function launch() {
+  const filename = (0, import_node_path2.join)(__dirname, "core.js");
+  const folder = cacheFolder();
+  const cacheFile = folder && (0, import_node_path2.join)(folder, CACHE_NAME);
+  const cache = cacheFile ? readCache(cacheFile, HEADER) : void 0;
+  const script = compile(filename, cache?.subarray(EFFORT_BYTES));
+  const core = { exports: {} };
+  script.runInThisContext()(core, require, filename, __dirname);
+  const before = process.cpuUsage();
+  await core.exports.main(process.argv.slice(2));
+  const { user } = process.cpuUsage(before);
+  const effort = EFFORT_STEPS.filter((step) => user > step).length;
+  if (cacheFile && (script.cachedDataRejected || effort > (cache?.[0] ?? -1))) {
+    writeCache(cacheFile, HEADER, () => [Buffer.alloc(EFFORT_BYTES, effort), script.createCachedData()]);
+  }
+}
+void launch();

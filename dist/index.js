@@ -1,0 +1,13 @@
+const { library } = require("./core.js");
+exports.UsageError = library.UsageError;
+exports.check = library.check;
+exports.checkText = library.checkText;
+exports.fix = library.fix;
+exports.fixText = library.fixText;
+exports.formatReport = library.formatReport;
+exports.formatResult = library.formatResult;
+exports.loadConfig = library.loadConfig;
+exports.parse = library.parse;
+exports.report = library.report;
+exports.rules = library.rules;
+exports.verify = library.verify;
