@@ -38,8 +38,8 @@ export default defineRule({
   origin: "gaussdb",
   title: "SQL/JSON functions and conditions",
   description: `GaussDB has JSON types, but no SQL/JSON: no paths, JSON_TABLE, JSON_VALUE, JSON_OBJECT, IS JSON or dot
-    notation. They become calls of small \`sqljson_\` functions, which a file creates before the first statement that
-    needs them. These keep Oracle's lax syntax, its stepping into arrays, and ON ERROR and ON EMPTY. Whoever runs the
+    notation. They become calls of small \`sqljson_\` functions, which a file creates, if they are missing, before
+    the first statement that needs them. These keep Oracle's lax syntax, its stepping into arrays, and ON ERROR and ON EMPTY. Whoever runs the
     converted code needs the right to execute them.
 
     A path may have names, wildcards, positions, filters that compare with constants, and the methods type, size, number
@@ -58,10 +58,12 @@ export default defineRule({
     },
     {
       oracle: "SELECT JSON_ARRAY('a', 'b') FROM t;",
-      gaussdb: `CREATE OR REPLACE FUNCTION sqljson_array(items text[], keeps_nulls boolean DEFAULT false) RETURNS text IMMUTABLE STRICT LANGUAGE plpgsql AS $helper$
+      gaussdb: `DO $helper$ BEGIN
+CREATE FUNCTION sqljson_array(items text[], keeps_nulls boolean DEFAULT false) RETURNS text IMMUTABLE STRICT LANGUAGE plpgsql AS $body$
 BEGIN
   RETURN concat('[', array_to_string(items, ',', CASE WHEN keeps_nulls THEN 'null' END), ']');
-END $helper$;
+END $body$;
+EXCEPTION WHEN duplicate_function THEN NULL; END $helper$;
 SELECT sqljson_array(ARRAY['"a"', '"b"']) FROM t;`,
     },
     { oracle: "SELECT JSON_VALUE(name, '$..price') FROM t;" },

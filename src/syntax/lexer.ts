@@ -4,7 +4,7 @@ import { findCloser } from "./failed-searches.js";
 import { type Comment, Token, type TokenKind } from "./token.js";
 import { hashWith, upperCaseWord } from "./word-cache.js";
 
-/** Quotes the body of a function that a conversion adds. It is not Oracle code, so it is not read. */
+/** Quotes the block that creates a function for a conversion. It is not Oracle code, so it is not read. */
 export const HELPER_QUOTE = "$helper$";
 
 const DOUBLE_QUOTE = 34;

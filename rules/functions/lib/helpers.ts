@@ -20,13 +20,16 @@ export function createHelpers(node: Node, helpers: readonly Helper[], { isDynami
   const taken = needed.find(({ name }) => catalog.definitions(name.toUpperCase(), "CreateRoutine").length > 0);
   if (taken) return refuse(`the project has a routine of its own called ${taken.name}`);
   const schema = homeSchema(node);
-  return needed.map(({ name, signature, body }) => ({
-    ...addStatementBefore(
-      node,
-      `CREATE OR REPLACE FUNCTION ${schema}${name}${signature} LANGUAGE plpgsql AS ${HELPER_QUOTE}${body}${HELPER_QUOTE};`,
-    ),
-    once: true,
-  }));
+  return needed.map((helper) => ({ ...addStatementBefore(node, creation(helper, schema)), once: true }));
+}
+
+/** Not OR REPLACE: that makes openGauss read the views that call it again, and it cannot read its own JSON_TABLE ones. */
+function creation({ name, signature, body }: Helper, schema: string): string {
+  return [
+    `DO ${HELPER_QUOTE} BEGIN`,
+    `CREATE FUNCTION ${schema}${name}${signature} LANGUAGE plpgsql AS $body$${body}$body$;`,
+    `EXCEPTION WHEN duplicate_function THEN NULL; END ${HELPER_QUOTE};`,
+  ].join("\n");
 }
 
 function withCallees(helper: Helper): Helper[] {

@@ -25,11 +25,9 @@ export function parseDoBlock(p: Parser): Node<"DoBlock"> {
 }
 
 export function acceptHelperFunction(p: Parser): Node<"HelperFunction"> | undefined {
-  let length = 0;
-  while (!["AS", "IS", ";"].includes(p.peek(length).value) && !["End", "Run"].includes(p.peek(length).kind)) length++;
-  if (p.peek(length).value !== "AS" || p.peek(length + 1).kind !== "Text") return undefined;
+  if (p.peek().kind !== "Text") return undefined;
   const start = p.position;
-  while (p.position <= start + length) p.advance();
+  p.expect("DO");
   return p.finish("HelperFunction", start, { body: p.advance() });
 }
 
