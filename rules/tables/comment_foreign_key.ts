@@ -1,5 +1,7 @@
 import { findTable } from "../../src/catalog/tables.js";
 import {
+  type Conversion,
+  Refusal,
   converts,
   defineRule,
   inCaseOf,
@@ -54,7 +56,7 @@ export default defineRule({
         convert: () =>
           givesUnknownType(constraint, references, context)
             ? refuse("a column takes its type from it, and the project does not show that type")
-            : commentOutParts(context, [constraint], isForeignKey),
+            : afterTypesAreWritten(constraint, commentOutParts(context, [constraint], isForeignKey)),
       });
     },
     DropConstraint({ parts: { constraint: reference } }, context) {
@@ -73,12 +75,22 @@ export default defineRule({
   },
 });
 
+/** A column with no type can be read only while its foreign key is there. */
+function afterTypesAreWritten(constraint: Node<"Constraint">, conversion: Conversion): Conversion {
+  if (conversion instanceof Refusal || untypedColumns(constraint).length === 0) return conversion;
+  return conversion.map((edit) => ({ ...edit, waits: true }));
+}
+
+function untypedColumns(constraint: Node<"Constraint">): Node<"ColumnDefinition">[] {
+  return tableStatementOf(constraint)?.descendants("ColumnDefinition").filter(isUntyped) ?? [];
+}
+
 function givesUnknownType(
   constraint: Node<"Constraint">,
   references: Node<"References">,
   context: RuleContext,
 ): boolean {
-  const untyped = tableStatementOf(constraint)?.descendants("ColumnDefinition").filter(isUntyped) ?? [];
+  const untyped = untypedColumns(constraint);
   return constraint.parts.columns.some((name, position) => {
     if (!untyped.some(({ parts }) => baseName(parts.name) === baseName(name))) return false;
     const table = findTable(context.catalog, references.parts.table);

@@ -106,6 +106,6 @@ function failed(rules: RuleSet, tree: Tree, first: Observation[], last: Observat
   return unconverted([...first, ...rules.observe(internalError, { at: tree.tokens[0] ?? tree, problem })]);
 }
 
-function unconverted(observations: readonly Observation[]): StatementOutcome {
+export function unconverted(observations: readonly Observation[]): StatementOutcome {
   return { observations: observations.map((observation) => ({ ...observation, edits: [] })), edits: [] };
 }

@@ -1,3 +1,4 @@
+import parseError from "../../rules/tool/parse_error.js";
 import unusedSuppression from "../../rules/tool/unused_suppression.js";
 import type { Settings } from "../config/settings.js";
 import type { Finding } from "../finding.js";
@@ -6,7 +7,7 @@ import { LineIndex } from "../source/line-index.js";
 import type { TextEdit } from "../source/span.js";
 import type { Tree } from "../syntax/tree.js";
 import { AddedStatements } from "./added-statements.js";
-import { convertStatement } from "./convert-statement.js";
+import { convertStatement, type StatementOutcome, unconverted } from "./convert-statement.js";
 import { UNPLACED } from "./observation-log.js";
 import type { Observation } from "./observation.js";
 import type { RuleSet } from "./rule-set.js";
@@ -31,9 +32,13 @@ export function lintText(rules: RuleSet, path: string, text: string, listener?: 
   const edits: TextEdit[] = [];
   const added = new AddedStatements();
   let statements = 0;
+  let followsOpenStatement = false;
   for (const tree of rules.catalog.enterFile(path, text)) {
     if (tree.root) statements++;
-    const outcome = convertStatement(rules, tree, suppressions, added);
+    const converted = convertStatement(rules, tree, suppressions, added);
+    // After a statement that lacks its end, what looks like the next may be more of it.
+    const outcome: StatementOutcome = followsOpenStatement ? unconverted(converted.observations) : converted;
+    followsOpenStatement = isLeftOpen(tree) && outcome.observations.some(({ rule }) => rule === parseError);
     const own = outcome.observations.map((observation) => toFinding(observation, rules.settings, path, lines));
     listener?.(tree, own, outcome.edits);
     for (const finding of own) findings.push(finding);
@@ -44,6 +49,10 @@ export function lintText(rules: RuleSet, path: string, text: string, listener?: 
     findings.push(...observations.map((observation) => toFinding(observation, rules.settings, path, lines)));
   }
   return { findings: findings.sort(byPosition), edits, statements, lines };
+}
+
+function isLeftOpen({ root, errors }: Tree): boolean {
+  return errors.length > 0 && !root?.parts.terminator && root?.lastToken.value !== ";";
 }
 
 export function toFinding(observation: Observation, settings: Settings, path: string, lines: LineIndex): Finding {

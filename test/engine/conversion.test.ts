@@ -102,6 +102,13 @@ describe("conversions", () => {
     expect(result.converted).toBe(sql);
   });
 
+  it("leave alone what follows a statement that lacks its end", () => {
+    const sql = "DELETE FROM t\nALTER TABLE t ADD a LONG;\nALTER TABLE t ADD b LONG;";
+    const result = lint(sql, { rules: [longSupport] });
+    expect(levels(result)).toEqual(["parse_error error", "long_support warning", "long_support warning"]);
+    expect(result.converted).toBe(sql.replace("b LONG", "b TEXT"));
+  });
+
   it("drop findings inside what is commented out", () => {
     const remove = onName("gone", (name, context) => [commentOut(context, name.tree.body!)]);
     const result = lint("SELECT bad /* a */ FROM gone;\n", { rules: [remove, onName("bad", undefined)] });

@@ -8,6 +8,7 @@ import type { Catalog } from "../catalog.js";
 import { type ColumnFacts, findTable, type ObjectName, type TableFacts } from "../tables.js";
 import { objectName, refersTo } from "../tables/object-names.js";
 import { Memo } from "./memo.js";
+import { addedBy, consumedBy } from "./pivot-columns.js";
 
 /** A column of a table, a view or a query, or a field of a record. */
 export interface Column {
@@ -53,7 +54,7 @@ export function rowOfQuery(query: Node, catalog: Catalog): Row {
 }
 
 export function rowOfSource(source: Source, catalog: Catalog): Row {
-  if (source.kind === "ReshapedTable") return UNKNOWN_ROW;
+  if (source.kind === "ReshapedTable") return rows.get(source, () => pivotedRow(source, catalog)) ?? UNKNOWN_ROW;
   const compute = (): Row =>
     renamed(unaliasedRow(source.parts.source, catalog), source.parts.alias?.parts.columns ?? []);
   return rows.get(source, compute) ?? UNKNOWN_ROW;
@@ -87,6 +88,15 @@ export function rowOfStored(name: ObjectName, catalog: Catalog): Row | undefined
   if (name.name === "DUAL" || name.name === "SYS_DUMMY") return new Row([{ name: "DUMMY" }]);
   const table = findTable(catalog, name);
   return table ? tableRow(table, catalog) : viewRow(name, catalog);
+}
+
+function pivotedRow({ parts: { input, clause } }: Node<"ReshapedTable">, catalog: Catalog): Row | undefined {
+  if (clause.kind !== "Pivot" || input.kind === "Join") return undefined;
+  const { columns, isComplete } = rowOfSource(input, catalog);
+  const added = addedBy(clause);
+  if (!isComplete || !added) return undefined;
+  const consumed = consumedBy(clause);
+  return new Row([...columns.filter(({ name }) => !consumed.has(name)), ...added.map((name) => ({ name }))]);
 }
 
 function tableRow(table: TableFacts, catalog: Catalog): Row {
