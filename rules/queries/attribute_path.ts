@@ -1,6 +1,15 @@
 import { exposedName, rowOfSource, typeOfColumn } from "../../src/catalog/expression-types.js";
-import { converts, defineRule, insertAfter, insertBefore, refuse, rejected, replace } from "../../src/rule/index.js";
-import { storedName } from "../../src/syntax/names.js";
+import {
+  converts,
+  defineRule,
+  insertAfter,
+  insertBefore,
+  refuse,
+  rejected,
+  replace,
+  type RuleContext,
+} from "../../src/rule/index.js";
+import { baseName, storedName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ATTRIBUTE_PATHS } from "../../src/target/capabilities/queries.js";
 import { dotNotationAt } from "../functions/lib/json/dot-notation.js";
@@ -34,6 +43,15 @@ SELECT (s.site).city FROM shop s;`,
     },
   ],
   visit: {
+    Constraint({ parts: { columns } }, context) {
+      for (const column of columns) if (column.parts.segments.length > 1) refuseAsKey(column, context);
+    },
+    CreateIndex({ parts: { alias, keys } }, context) {
+      for (const name of alias ? keys.flatMap((key) => key.descendants("Name")) : []) {
+        const isPath = name.parts.segments.length > 2 && storedName(name.firstToken) === (alias && baseName(alias));
+        if (isPath) refuseAsKey(name, context);
+      }
+    },
     Name(name, context) {
       if (name.parts.segments.length < 3) return;
       const [first, column] = name.parts.segments;
@@ -58,6 +76,14 @@ SELECT (s.site).city FROM shop s;`,
     },
   },
 });
+
+function refuseAsKey(name: Node<"Name">, context: RuleContext): void {
+  context.report({
+    at: name,
+    problem: `${name.text} is a key inside a column.`,
+    convert: () => refuse("GaussDB's keys are columns or expressions"),
+  });
+}
 
 /** `t.column.field.number()`. With three segments it may be a schema's package's function. */
 function isMethodOfPath(name: Node<"Name">): boolean {

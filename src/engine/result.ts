@@ -31,6 +31,8 @@ export interface RunResult {
   readonly files: readonly FileResult[];
   /** How many more findings there are, which the baseline hides. */
   readonly baselined?: number;
+  /** How many minor findings `--quiet` left out. */
+  readonly quieted?: number;
 }
 
 /** The lowest level that fails the gate. */
@@ -47,7 +49,11 @@ export function withoutMinorFindings<Result extends RunResult & { readonly failO
     ...file,
     findings: file.findings.filter(({ level }) => isAtLeast(level, threshold)),
   }));
-  return { ...result, files };
+  return { ...result, files, quieted: findingCount(result.files) - findingCount(files) };
+}
+
+function findingCount(files: readonly FileResult[]): number {
+  return files.reduce((count, { findings }) => count + findings.length, 0);
 }
 
 export function summarize({ files }: Pick<RunResult, "files">): Summary {

@@ -24,6 +24,7 @@ export function verdictOf(result: RunResult, { failOn = "error", fixed }: Format
     gateSentence(failOn, code),
     fixed ? fixedSentence(summary, fixed, code) : fixableSentence(summary, code),
     result.baselined ? `The baseline hides ${counted(result.baselined, "more finding")}.` : "",
+    result.quieted ? `${code("--quiet")} hides ${counted(result.quieted, "more finding")}.` : "",
     targetSentence(result.settings, code),
   ];
   const counts = countsSentence(result, summary);

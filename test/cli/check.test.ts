@@ -44,6 +44,7 @@ describe("the gate", () => {
   it("reports only what fails it under --quiet", () => {
     expect(project.json("--quiet").found).toEqual(["fails.sql:1 error parse_error"]);
     expect(project.json("--quiet --fail-on warning").found).toHaveLength(2);
+    expect(project.run("--quiet").stdout).toContain("hides 1 more finding");
   });
 });
 
