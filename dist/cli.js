@@ -45,7 +45,7 @@ function writeCache(file, header, content) {
 
 // src/cli/launch.ts
 var CACHE_NAME = `code-${process.version}-${process.arch}`;
-var HEADER = `${"dbf9da564302af7f56f756ae4cbb55fc3fb9e9e73c7ccf16568f12b605493fe9"}
+var HEADER = `${"f9fe469d0a9b8e746ea9b25965e72adb10ca07e0f7d112cb99697aae75565138"}
 `;
 var EFFORT_BYTES = 8 - HEADER.length % 8;
 var EFFORT_STEPS = [4e4, 5e5];
