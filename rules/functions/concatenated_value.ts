@@ -1,7 +1,7 @@
 import { isDatetime, typeOf, type ValueType } from "../../src/catalog/expression-types.js";
 import { defineRule, leaves, type RuleContext } from "../../src/rule/index.js";
 import type { Node, Tree } from "../../src/syntax/tree.js";
-import { unbracketed } from "../shared/expressions.js";
+import { unbracketed } from "../common/expressions.js";
 import { isRoundedToDecimals } from "./lib/decimals.js";
 
 interface Difference {

@@ -13,7 +13,7 @@ import {
 } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { type PartitioningOnTarget, partitioningOnTarget } from "../partitions/lib/on-target.js";
-import { asUniqueKey, columnKey } from "../shared/unique-keys.js";
+import { asUniqueKey, columnKey } from "../common/unique-keys.js";
 import { checkAction, checkList } from "./lib/partition-lists.js";
 
 type Index = Node<"CreateIndex">;

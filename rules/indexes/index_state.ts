@@ -11,8 +11,8 @@ import {
 } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { INVISIBLE_INDEXES } from "../../src/target/capabilities/indexes.js";
-import { commentOutParts } from "../shared/parts.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { commentOutParts } from "../common/parts.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 import { type Clause, isClause } from "../tables/lib/clause-kinds.js";
 
 const IDLE = ["NOREVERSE", "USABLE", "COMPILE", "ENABLE", "VISIBLE"];

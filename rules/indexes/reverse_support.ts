@@ -1,7 +1,7 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { REVERSE_INDEXES } from "../../src/target/capabilities/indexes.js";
-import { commentOutParts } from "../shared/parts.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { commentOutParts } from "../common/parts.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 
 export default defineRule({
   id: "reverse_support",

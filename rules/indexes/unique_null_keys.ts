@@ -2,7 +2,7 @@ import { findFinalTable, findTable } from "../../src/catalog/tables.js";
 import { defineRule, leaves } from "../../src/rule/index.js";
 import { words } from "../../src/syntax/grammar/words.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { columnKey, keyLabel, keywordsOfKey, onUniqueKeys } from "../shared/unique-keys.js";
+import { columnKey, keyLabel, keywordsOfKey, onUniqueKeys } from "../common/unique-keys.js";
 
 const NULL_FOR_NULL = words("LOWER LTRIM NLS_LOWER NLS_UPPER ROUND RTRIM SUBSTR TRIM TRUNC UPPER");
 

@@ -12,7 +12,7 @@ import {
 } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { UNDISTRIBUTED_TABLES } from "../../src/target/capabilities/partitions.js";
-import { columnKey, keysOfTable } from "../shared/unique-keys.js";
+import { columnKey, keysOfTable } from "../common/unique-keys.js";
 import { isHashable, staysFloat } from "./lib/key-types.js";
 
 type Table = Node<"CreateTable">;

@@ -1,7 +1,7 @@
 import type { TableFacts } from "../../src/catalog/tables.js";
 import { defineRule, leaves } from "../../src/rule/index.js";
 import { DISTRIBUTION_KEY_UPDATES, UNDISTRIBUTED_TABLES } from "../../src/target/capabilities/partitions.js";
-import { columnKey } from "../shared/unique-keys.js";
+import { columnKey } from "../common/unique-keys.js";
 import { distributionKeyOf, locateDistribution } from "./lib/distribution.js";
 import { onAssignments } from "./lib/updates.js";
 

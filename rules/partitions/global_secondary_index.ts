@@ -1,7 +1,7 @@
 import { commentOut, converts, defineRule, inCaseOf, insertBefore, rejected } from "../../src/rule/index.js";
 import { modifierOf } from "../../src/syntax/grammar/create-head.js";
 import { GLOBAL_SECONDARY_INDEXES } from "../../src/target/capabilities/partitions.js";
-import { asUniqueKey } from "../shared/unique-keys.js";
+import { asUniqueKey } from "../common/unique-keys.js";
 import uniqueInDistributedEnv, { gapOf, getsSecondaryIndex } from "./unique_in_distributed_env.js";
 
 const ACCOUNT = "CREATE TABLE account (id NUMBER PRIMARY KEY, iban VARCHAR2(34));\n";

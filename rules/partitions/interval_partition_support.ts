@@ -1,7 +1,7 @@
 import { converts, defineRule, rejected, replaceNode } from "../../src/rule/index.js";
 import { quoteString } from "../../src/syntax/literals.js";
 import { INTERVAL_PARTITIONS } from "../../src/target/capabilities/partitions.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 import { intervalText } from "./lib/intervals.js";
 
 const visits = (interval: string): string =>

@@ -9,7 +9,7 @@ import {
 } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { otherCalendar, withoutNls } from "../functions/lib/nls.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 
 const CONVERSIONS = ["TO_DATE", "TO_TIMESTAMP", "TO_NUMBER"];
 

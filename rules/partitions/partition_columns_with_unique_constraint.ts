@@ -4,7 +4,7 @@ import type { Span } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { GLOBAL_KEY_INDEXES, LOCAL_KEYS_ON_ANY_COLUMNS } from "../../src/target/capabilities/partitions.js";
 import { followRemovedIndex } from "../indexes/lib/removed-index.js";
-import { asUniqueKey, keyLabel, keywordsOfKey, onUniqueKeys, type UniqueKey } from "../shared/unique-keys.js";
+import { asUniqueKey, keyLabel, keywordsOfKey, onUniqueKeys, type UniqueKey } from "../common/unique-keys.js";
 import { methodKeywords } from "./lib/faults.js";
 import { changeKey, spelling, withForeignKeys } from "./lib/key-changes.js";
 import { partitioningOnTarget } from "./lib/on-target.js";

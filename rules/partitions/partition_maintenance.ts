@@ -14,7 +14,7 @@ import {
   SPLIT_KEEPING_NAME,
   SUBPARTITION_RESHAPING,
 } from "../../src/target/capabilities/partitions.js";
-import { firstWords } from "../shared/spans.js";
+import { firstWords } from "../common/spans.js";
 import { actionEdits, leavesIndexesUnusable, UPDATE_INDEX } from "./lib/action-edits.js";
 import { isPartitionSetting, obstacleTo } from "./lib/actions.js";
 import { hasLostPartitioning, partitioningOnTarget } from "./lib/on-target.js";

@@ -16,7 +16,7 @@ import {
 import type { Span } from "../../src/source/span.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 import type { Partitioning } from "./lib/faults.js";
 import { partitioningOnTarget } from "./lib/on-target.js";
 import { hasUnevenCounts, spellOutSubpartitions } from "./lib/subpartition-lists.js";

@@ -10,7 +10,7 @@ import {
 } from "../../src/rule/index.js";
 import type { Span } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { commentOutParts } from "../shared/parts.js";
+import { commentOutParts } from "../common/parts.js";
 import { isPartitionSetting } from "./lib/actions.js";
 import { methodKeywords } from "./lib/faults.js";
 import { partitioningOnTarget } from "./lib/on-target.js";

@@ -1,7 +1,7 @@
 import type { TableFacts } from "../../src/catalog/tables.js";
 import { defineRule, leaves, type RuleContext } from "../../src/rule/index.js";
 import { ROWS_STAY_IN_PARTITION } from "../../src/target/capabilities/partitions.js";
-import { columnKey } from "../shared/unique-keys.js";
+import { columnKey } from "../common/unique-keys.js";
 import { partitioningOnTarget } from "./lib/on-target.js";
 import { onAssignments } from "./lib/updates.js";
 

@@ -1,7 +1,7 @@
 import { commentOut, converts, defineRule, type Edit, rejected, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { SUBPARTITIONS } from "../../src/target/capabilities/partitions.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 import { type Fault, type FaultContext, methodKeywords, type Partitioning, unlessSupported } from "./lib/faults.js";
 import { keyFault, listFault } from "./lib/limits.js";
 

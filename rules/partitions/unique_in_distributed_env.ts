@@ -11,7 +11,7 @@ import {
   keywordsOfKey,
   onUniqueKeys,
   type UniqueKey,
-} from "../shared/unique-keys.js";
+} from "../common/unique-keys.js";
 import { type DistributionKey, distributionKeyOf, locateDistribution } from "./lib/distribution.js";
 import { changeKey, spelling, withForeignKeys } from "./lib/key-changes.js";
 

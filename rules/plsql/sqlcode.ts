@@ -3,7 +3,7 @@ import { type Conversion, converts, defineRule, refuse, rejected, type RuleConte
 import { declarationsAt, mayReferToDeclaration, resolveInScope } from "../../src/syntax/scope.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ORACLE_ERROR_NUMBERS } from "../../src/target/capabilities/plsql.js";
-import { calleeName } from "../shared/expressions.js";
+import { calleeName } from "../common/expressions.js";
 import { targetError } from "./lib/error-codes.js";
 import { handlerAround } from "./lib/exceptions.js";
 import { type Piece, rewrite } from "./lib/rewrite.js";

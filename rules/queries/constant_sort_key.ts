@@ -3,7 +3,7 @@ import { baseName } from "../../src/syntax/names.js";
 import type { Expression } from "../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { CONSTANT_KEYS } from "../../src/target/capabilities/queries.js";
-import { unbracketed } from "../shared/expressions.js";
+import { unbracketed } from "../common/expressions.js";
 import { isAggregate, selfAndDescendants } from "./lib/blocks.js";
 import { numberIn } from "./lib/conditions.js";
 import { valueNamesIn } from "./lib/references.js";

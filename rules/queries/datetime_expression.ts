@@ -16,7 +16,7 @@ import { stringValue } from "../../src/syntax/literals.js";
 import type { Token } from "../../src/syntax/token.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ORACLE_DATETIME_EXPRESSIONS } from "../../src/target/capabilities/queries.js";
-import { unbracketed } from "../shared/expressions.js";
+import { unbracketed } from "../common/expressions.js";
 import { sqlLike } from "./lib/writing.js";
 
 const ENDS_IN_ZONE = /:\d+(?:\.\d*)?\s*(?:[+-]\d|(?![AP]M\s*$)[A-Z])/i;

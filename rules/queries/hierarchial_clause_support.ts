@@ -1,6 +1,6 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { CONNECT_BY } from "../../src/target/capabilities/queries.js";
-import { firstWords } from "../shared/spans.js";
+import { firstWords } from "../common/spans.js";
 import { withoutConnectBy } from "./lib/connect-by.js";
 import { hierarchyOf } from "./lib/hierarchy.js";
 import { keepingComments } from "./lib/writing.js";

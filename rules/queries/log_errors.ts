@@ -1,6 +1,6 @@
 import { commentOut, converts, defineRule, rejected } from "../../src/rule/index.js";
 import { ERROR_LOGGING } from "../../src/target/capabilities/queries.js";
-import { firstWords } from "../shared/spans.js";
+import { firstWords } from "../common/spans.js";
 
 export default defineRule({
   id: "log_errors",

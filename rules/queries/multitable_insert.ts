@@ -1,6 +1,6 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { MULTITABLE_INSERT } from "../../src/target/capabilities/queries.js";
-import { firstWords } from "../shared/spans.js";
+import { firstWords } from "../common/spans.js";
 import { asBlock, asRowsOfOneInsert, sequenceValuesIn } from "./lib/multitable-insert.js";
 import { keepingComments } from "./lib/writing.js";
 

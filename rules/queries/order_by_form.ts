@@ -14,7 +14,7 @@ import { contains } from "../../src/source/span.js";
 import { baseName, qualifierOf, storedName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { SORT_KEYS_BEYOND_RESULT } from "../../src/target/capabilities/queries.js";
-import { unbracketed } from "../shared/expressions.js";
+import { unbracketed } from "../common/expressions.js";
 import { isAggregate, isDistinct, ownNodes } from "./lib/blocks.js";
 import { numberIn } from "./lib/conditions.js";
 import { namesOutputColumn, originOf, starsOf, valueNamesIn } from "./lib/references.js";

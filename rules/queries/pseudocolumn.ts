@@ -14,7 +14,7 @@ import { words } from "../../src/syntax/grammar/words.js";
 import { lastSegment } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ONE_ADDRESS_SPACE, ROWID, VERSION_PSEUDOCOLUMNS } from "../../src/target/capabilities/queries.js";
-import { calleeName } from "../shared/expressions.js";
+import { calleeName } from "../common/expressions.js";
 import { blockOf } from "./lib/blocks.js";
 import { originOf, sourcesOf, standsForValue } from "./lib/references.js";
 

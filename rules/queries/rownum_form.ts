@@ -2,7 +2,7 @@ import { converts, defineRule, leaves, type RuleContext } from "../../src/rule/i
 import { contains } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ROWNUM, ROWNUM_BEFORE_GROUPING, ROWNUM_FOR_UPDATE } from "../../src/target/capabilities/queries.js";
-import { calleeName } from "../shared/expressions.js";
+import { calleeName } from "../common/expressions.js";
 import { type Block, hasAnalytics, isAggregate, isDistinct, ownNodes, queryOf } from "./lib/blocks.js";
 import { conjunctsOf } from "./lib/conditions.js";
 import { blockOpenedBy, rownumsOf, withoutRownum } from "./lib/rownum.js";

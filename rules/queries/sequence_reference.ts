@@ -4,7 +4,7 @@ import { contains } from "../../src/source/span.js";
 import { baseName, lastSegment, qualifierOf } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ONE_NEXTVAL_A_ROW } from "../../src/target/capabilities/queries.js";
-import { calleeName } from "../shared/expressions.js";
+import { calleeName } from "../common/expressions.js";
 import { isSequenceValue } from "./lib/references.js";
 
 const CHOOSING = ["COALESCE", "DECODE", "NVL", "NVL2"];

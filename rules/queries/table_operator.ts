@@ -16,7 +16,7 @@ import { baseName, qualifierOf } from "../../src/syntax/names.js";
 import type { Expression } from "../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { TABLE_OPERATOR } from "../../src/target/capabilities/queries.js";
-import { calleeName } from "../shared/expressions.js";
+import { calleeName } from "../common/expressions.js";
 import { blockOf, nodesUnder } from "./lib/blocks.js";
 import { literalElements } from "./lib/collections.js";
 import { sourcesOf } from "./lib/references.js";

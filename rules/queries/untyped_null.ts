@@ -8,7 +8,7 @@ import {
 } from "../../src/catalog/expression-types.js";
 import { converts, defineRule, insertAfter, insertBefore, rejected, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { unbracketed } from "../shared/expressions.js";
+import { unbracketed } from "../common/expressions.js";
 import { sqlLike } from "./lib/writing.js";
 
 export default defineRule({

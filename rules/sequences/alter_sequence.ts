@@ -18,7 +18,7 @@ import {
   SEQUENCE_CYCLE,
 } from "../../src/target/capabilities/sequences.js";
 import { spellName } from "../names/lib/spelling.js";
-import { integerOf, optionNamed, type SequenceOption } from "../shared/sequence-options.js";
+import { integerOf, optionNamed, type SequenceOption } from "../common/sequence-options.js";
 import { findCreation } from "./lib/creations.js";
 import { commentOutOption, describeSequence, listNames } from "./lib/options.js";
 

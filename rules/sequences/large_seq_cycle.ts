@@ -1,6 +1,6 @@
 import { converts, defineRule, rejected, type RuleContext } from "../../src/rule/index.js";
 import { SEQUENCE_CYCLE } from "../../src/target/capabilities/sequences.js";
-import { optionNamed } from "../shared/sequence-options.js";
+import { optionNamed } from "../common/sequence-options.js";
 import { commentOutOption, describeSequence, type SequenceStatement } from "./lib/options.js";
 
 export default defineRule({

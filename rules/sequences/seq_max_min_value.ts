@@ -12,7 +12,7 @@ import {
 } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { LARGE_SEQUENCES, WIDE_SEQUENCE_BOUNDS } from "../../src/target/capabilities/sequences.js";
-import { integerOf, type SequenceOption } from "../shared/sequence-options.js";
+import { integerOf, type SequenceOption } from "../common/sequence-options.js";
 import { findCreation, isInCatalog } from "./lib/creations.js";
 import { describeSequence, type SequenceStatement } from "./lib/options.js";
 

@@ -1,6 +1,6 @@
 import { converts, defineRule, leaves, replaceNode } from "../../src/rule/index.js";
 import { SHARED_SEQUENCE_CACHE } from "../../src/target/capabilities/sequences.js";
-import { integerOf, optionNamed } from "../shared/sequence-options.js";
+import { integerOf, optionNamed } from "../common/sequence-options.js";
 import { describeSequence } from "./lib/options.js";
 
 export default defineRule({

@@ -12,7 +12,7 @@ import {
 import { words } from "../../src/syntax/grammar/words.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { ORACLE_SEQUENCE_OPTIONS } from "../../src/target/capabilities/sequences.js";
-import { integerOf, optionNamed, type SequenceOption } from "../shared/sequence-options.js";
+import { integerOf, optionNamed, type SequenceOption } from "../common/sequence-options.js";
 import { describeSequence, listNames, removeOptions, type SequenceStatement } from "./lib/options.js";
 
 const REMOVED = words("ORDER NOORDER KEEP NOKEEP SCALE NOSCALE SHARD NOSHARD GLOBAL SESSION PARTITION NOPARTITION");

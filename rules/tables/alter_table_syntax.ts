@@ -1,6 +1,6 @@
 import { converts, defineRule, Refusal, rejected, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { exclusively } from "../shared/parts.js";
+import { exclusively } from "../common/parts.js";
 import { missingComma, oracleFormOf } from "./lib/alter-actions.js";
 import { cascadeWarning } from "./lib/drop-columns.js";
 

@@ -11,8 +11,8 @@ import {
   type RuleContext,
 } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { commaBefore, exclusively } from "../shared/parts.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { commaBefore, exclusively } from "../common/parts.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 import commentTablespace from "./comment_tablespace.js";
 import { tablespaceStays } from "./lib/tablespaces.js";
 

@@ -16,8 +16,8 @@ import { storedName } from "../../src/syntax/names.js";
 import type { Expression } from "../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { NUMBERING_EXISTING_ROWS } from "../../src/target/capabilities/tables.js";
-import { exclusively } from "../shared/parts.js";
-import { columnLabel, tableStatementOf } from "../shared/subjects.js";
+import { exclusively } from "../common/parts.js";
+import { columnLabel, tableStatementOf } from "../common/subjects.js";
 import { nameAsString } from "./lib/generated.js";
 
 const SEQUENCE_VALUES = ["NEXTVAL", "CURRVAL"];

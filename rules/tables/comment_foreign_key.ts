@@ -14,8 +14,8 @@ import { spanning } from "../../src/source/span.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { FOREIGN_KEYS } from "../../src/target/capabilities/tables.js";
-import { commentOutParts } from "../shared/parts.js";
-import { capitalized, constraintLabel, tableStatementOf } from "../shared/subjects.js";
+import { commentOutParts } from "../common/parts.js";
+import { capitalized, constraintLabel, tableStatementOf } from "../common/subjects.js";
 import { constraintMeant, isConditional } from "./lib/find-constraint.js";
 import { referencedColumn } from "./lib/references.js";
 

@@ -1,7 +1,7 @@
 import { converts, defineRule, isMarked, markOf, replace, type RuleContext } from "../../src/rule/index.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { commentOutParts } from "../shared/parts.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { commentOutParts } from "../common/parts.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 import { isInsideAnotherClause } from "./lib/clause-kinds.js";
 import { isMappingTarget, mappedName, TABLESPACE_MAPPING, tablespaceStays } from "./lib/tablespaces.js";
 

@@ -13,8 +13,8 @@ import {
 import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { CONSTRAINT_STATES } from "../../src/target/capabilities/tables.js";
-import { hasStatesThatLoad, isDeferral, isKey, isNullability, stateNamed } from "../shared/constraints.js";
-import { capitalized, constraintLabel, tableStatementOf } from "../shared/subjects.js";
+import { hasStatesThatLoad, isDeferral, isKey, isNullability, stateNamed } from "../common/constraints.js";
+import { capitalized, constraintLabel, tableStatementOf } from "../common/subjects.js";
 
 type Constraint = Node<"Constraint">;
 type State = Node<"ConstraintState">;

@@ -11,8 +11,8 @@ import {
 } from "../../src/rule/index.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { commaBefore } from "../shared/parts.js";
-import { capitalized, columnLabel, constraintLabel, tableStatementOf } from "../shared/subjects.js";
+import { commaBefore } from "../common/parts.js";
+import { capitalized, columnLabel, constraintLabel, tableStatementOf } from "../common/subjects.js";
 import { isModified } from "./lib/columns.js";
 import { referencedColumn } from "./lib/references.js";
 

@@ -12,9 +12,9 @@ import {
 import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { CONSTRAINT_STATES } from "../../src/target/capabilities/tables.js";
-import { hasStatesThatLoad, stateNamed } from "../shared/constraints.js";
-import { commentOutParts, exclusively } from "../shared/parts.js";
-import { capitalized, constraintLabel, objectLabel, tableStatementOf } from "../shared/subjects.js";
+import { hasStatesThatLoad, stateNamed } from "../common/constraints.js";
+import { commentOutParts, exclusively } from "../common/parts.js";
+import { capitalized, constraintLabel, objectLabel, tableStatementOf } from "../common/subjects.js";
 import { constraintMeant, nameOnTarget } from "./lib/find-constraint.js";
 import { freezesTable, identify, isEnabledAgain, isReadByTarget, removalOf } from "./lib/switches.js";
 

@@ -16,9 +16,9 @@ import {
 import { spanning } from "../../src/source/span.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { isKey } from "../shared/constraints.js";
-import { commentOutParts, exclusively } from "../shared/parts.js";
-import { objectLabel, tableStatementOf } from "../shared/subjects.js";
+import { isKey } from "../common/constraints.js";
+import { commentOutParts, exclusively } from "../common/parts.js";
+import { objectLabel, tableStatementOf } from "../common/subjects.js";
 import { constraintMeant, isConditional, nameOnTarget } from "./lib/find-constraint.js";
 import { canBecomeKey, existingIndex } from "./lib/key-indexes.js";
 import { nullability } from "./lib/switches.js";

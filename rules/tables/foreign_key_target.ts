@@ -5,8 +5,8 @@ import { baseName } from "../../src/syntax/names.js";
 import type { TypeNode } from "../../src/syntax/nodes/common.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { FOREIGN_KEYS } from "../../src/target/capabilities/tables.js";
-import { isKey, stateNamed } from "../shared/constraints.js";
-import { capitalized, constraintLabel, tableStatementOf } from "../shared/subjects.js";
+import { isKey, stateNamed } from "../common/constraints.js";
+import { capitalized, constraintLabel, tableStatementOf } from "../common/subjects.js";
 import { knownColumn } from "./lib/columns.js";
 import { referencedColumn, referencedNames } from "./lib/references.js";
 

@@ -10,8 +10,8 @@ import {
 import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { IDENTITY_COLUMNS } from "../../src/target/capabilities/tables.js";
-import { exclusively } from "../shared/parts.js";
-import { columnLabel, tableStatementOf } from "../shared/subjects.js";
+import { exclusively } from "../common/parts.js";
+import { columnLabel, tableStatementOf } from "../common/subjects.js";
 import globalTempTableSupport from "./global_temp_table_support.js";
 import { isModified } from "./lib/columns.js";
 import { losesRange } from "./lib/identity.js";

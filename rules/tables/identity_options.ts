@@ -12,7 +12,7 @@ import {
 import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { IDENTITY_COLUMNS } from "../../src/target/capabilities/tables.js";
-import { columnLabel } from "../shared/subjects.js";
+import { columnLabel } from "../common/subjects.js";
 import generatedIdentitySupport from "./generated_identity_support.js";
 import { startsAtLimit } from "./lib/identity.js";
 

@@ -1,7 +1,7 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { INVISIBLE_COLUMNS } from "../../src/target/capabilities/tables.js";
-import { commentOutParts } from "../shared/parts.js";
-import { columnLabel } from "../shared/subjects.js";
+import { commentOutParts } from "../common/parts.js";
+import { columnLabel } from "../common/subjects.js";
 
 export default defineRule({
   id: "invisible_column",

@@ -12,7 +12,7 @@ import {
 import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { IS_JSON_CHECKS } from "../../src/target/capabilities/tables.js";
-import { capitalized, constraintLabel } from "../shared/subjects.js";
+import { capitalized, constraintLabel } from "../common/subjects.js";
 import { knownColumn } from "./lib/columns.js";
 
 export default defineRule({

@@ -18,7 +18,7 @@ import { generatedName } from "../../src/rule/generated-names.js";
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { DEFAULT_ON_NULL } from "../../src/target/capabilities/tables.js";
-import { columnLabel, tableStatementOf } from "../shared/subjects.js";
+import { columnLabel, tableStatementOf } from "../common/subjects.js";
 import { impliedNotNull, isModified, knownColumn } from "./lib/columns.js";
 import { dropTrigger, isTemporary, mayFindTable, nameForColumn, triggerStatements } from "./lib/generated.js";
 

@@ -3,8 +3,8 @@ import { converts, defineRule, memoize, rejected, type RuleContext } from "../..
 import { spanning } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { BLOCK_ATTRIBUTES } from "../../src/target/capabilities/tables.js";
-import { commentOutParts } from "../shared/parts.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { commentOutParts } from "../common/parts.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 import commentTablespace from "./comment_tablespace.js";
 import { type Clause, isClause, kindOfClause } from "./lib/clause-kinds.js";
 import { tablespaceStays } from "./lib/tablespaces.js";

@@ -12,8 +12,8 @@ import {
 import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { READ_ONLY_TABLES } from "../../src/target/capabilities/tables.js";
-import { commentOutParts } from "../shared/parts.js";
-import { type TableStatement, tableStatementOf } from "../shared/subjects.js";
+import { commentOutParts } from "../common/parts.js";
+import { type TableStatement, tableStatementOf } from "../common/subjects.js";
 import { isInsideAnotherClause } from "./lib/clause-kinds.js";
 import { dropTrigger, isTemporary, mayFindTable, triggerStatements } from "./lib/generated.js";
 

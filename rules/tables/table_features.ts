@@ -1,6 +1,6 @@
 import { converts, defineRule, rejected, type RuleContext } from "../../src/rule/index.js";
-import { commentOutParts } from "../shared/parts.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { commentOutParts } from "../common/parts.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 import { type Clause, keywordsOf, kindOfClause } from "./lib/clause-kinds.js";
 
 const LOSSES: Readonly<Record<string, string>> = {

@@ -11,7 +11,7 @@ import {
 import { modifierOf } from "../../src/syntax/grammar/create-head.js";
 import type { Token } from "../../src/syntax/token.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { headOfClauses } from "../shared/parts.js";
+import { headOfClauses } from "../common/parts.js";
 
 export default defineRule({
   id: "temporary_table_commit",

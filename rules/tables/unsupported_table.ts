@@ -1,7 +1,7 @@
 import { defineRule, rejected, type RuleContext } from "../../src/rule/index.js";
 import type { Token } from "../../src/syntax/token.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 import { type Clause, encrypts, isClause, keywordsOf, kindOfClause } from "./lib/clause-kinds.js";
 
 const SPECIAL_KINDS = ["BLOCKCHAIN", "IMMUTABLE", "SHARDED", "DUPLICATED"];

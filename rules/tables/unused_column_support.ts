@@ -1,8 +1,8 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { spanning } from "../../src/source/span.js";
 import { UNUSED_COLUMNS } from "../../src/target/capabilities/tables.js";
-import { commentOutParts, exclusively } from "../shared/parts.js";
-import { objectLabel } from "../shared/subjects.js";
+import { commentOutParts, exclusively } from "../common/parts.js";
+import { objectLabel } from "../common/subjects.js";
 import { cascadeWarning, dropEachColumn } from "./lib/drop-columns.js";
 
 export default defineRule({

@@ -20,10 +20,10 @@ import {
 import { baseName, lastSegment, schemaPrefix } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { CONSTRAINT_STATES } from "../../src/target/capabilities/tables.js";
-import { isKey, stateNamed } from "../shared/constraints.js";
-import { commentOutParts } from "../shared/parts.js";
-import { firstWords } from "../shared/spans.js";
-import { capitalized, constraintLabel, objectLabel, tableStatementOf } from "../shared/subjects.js";
+import { isKey, stateNamed } from "../common/constraints.js";
+import { commentOutParts } from "../common/parts.js";
+import { firstWords } from "../common/spans.js";
+import { capitalized, constraintLabel, objectLabel, tableStatementOf } from "../common/subjects.js";
 import { canBecomeKey, existingIndex } from "./lib/key-indexes.js";
 
 type Key = Node<"Constraint">;

@@ -15,7 +15,7 @@ import { baseName } from "../../src/syntax/names.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { GENERATED_COLUMNS } from "../../src/target/capabilities/tables.js";
 import { mutablePartOf } from "../indexes/lib/immutability.js";
-import { columnLabel, tableStatementOf } from "../shared/subjects.js";
+import { columnLabel, tableStatementOf } from "../common/subjects.js";
 import { isModified } from "./lib/columns.js";
 
 const TYPES: Partial<Record<Family, string>> = {

@@ -2,7 +2,7 @@ import { converts, defineRule, inCaseOf, refuse, rejected, replace, type RuleCon
 import type { Span } from "../../src/source/span.js";
 import type { Node } from "../../src/syntax/tree.js";
 import { MATERIALIZED_VIEWS } from "../../src/target/capabilities/views.js";
-import { commentOutParts } from "../shared/parts.js";
+import { commentOutParts } from "../common/parts.js";
 import { isClause } from "../tables/lib/clause-kinds.js";
 import { refreshesAutomatically } from "./lib/refresh.js";
 

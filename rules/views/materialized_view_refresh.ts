@@ -1,7 +1,7 @@
 import { converts, defineRule, rejected } from "../../src/rule/index.js";
 import { AUTOMATIC_REFRESH } from "../../src/target/capabilities/views.js";
-import { commentOutParts } from "../shared/parts.js";
-import { capitalized, objectLabel } from "../shared/subjects.js";
+import { commentOutParts } from "../common/parts.js";
+import { capitalized, objectLabel } from "../common/subjects.js";
 import { refreshesAutomatically } from "./lib/refresh.js";
 
 export default defineRule({

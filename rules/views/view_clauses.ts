@@ -11,7 +11,7 @@ import {
 import { spanning } from "../../src/source/span.js";
 import type { TableAction } from "../../src/syntax/nodes/tables.js";
 import type { Node } from "../../src/syntax/tree.js";
-import { commentOutParts } from "../shared/parts.js";
+import { commentOutParts } from "../common/parts.js";
 
 const IDLE_ACTIONS = ["COMPILE", "RECOMPILE", "EDITIONABLE", "NONEDITIONABLE"];
 const CONSTRAINT_ACTIONS = ["AddElements", "ModifyConstraint", "DropConstraint"];

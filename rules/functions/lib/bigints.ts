@@ -11,7 +11,7 @@ import { words } from "../../../src/syntax/grammar/words.js";
 import { baseName } from "../../../src/syntax/names.js";
 import { resolveInScope } from "../../../src/syntax/scope.js";
 import type { Node, Tree } from "../../../src/syntax/tree.js";
-import { unbracketed } from "../../shared/expressions.js";
+import { unbracketed } from "../../common/expressions.js";
 import numberWithZeroScale from "../../types/number_with_zero_scale.js";
 import { calledName } from "./calls.js";
 

@@ -6,7 +6,7 @@ import { words } from "../../../src/syntax/grammar/words.js";
 import { stringValue } from "../../../src/syntax/literals.js";
 import { baseName, fullName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { unbracketed } from "../../shared/expressions.js";
+import { unbracketed } from "../../common/expressions.js";
 
 export type Call = Node<"Call">;
 

@@ -1,7 +1,7 @@
 import { typeOf } from "../../../src/catalog/expression-types.js";
 import type { RuleContext } from "../../../src/rule/index.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { unbracketed } from "../../shared/expressions.js";
+import { unbracketed } from "../../common/expressions.js";
 import { type Call, calledName, numberIn } from "./calls.js";
 import { reportDifference } from "./outcome.js";
 import { sql } from "./template.js";

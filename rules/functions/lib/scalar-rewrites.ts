@@ -2,7 +2,7 @@ import { isDatetime, isNumeric, typeOf } from "../../../src/catalog/expression-t
 import { refuse, type RuleContext } from "../../../src/rule/index.js";
 import { quoteString } from "../../../src/syntax/literals.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { unbracketed } from "../../shared/expressions.js";
+import { unbracketed } from "../../common/expressions.js";
 import { type Call, forEach, stringIn } from "./calls.js";
 import { Lossy, type Outcome, type Rewriter, taking } from "./outcome.js";
 import { compound, joined, keywords, operand, sql, type Template } from "./template.js";

@@ -14,7 +14,7 @@ import {
 import { baseName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { SPLIT_KEEPING_NAME } from "../../../src/target/capabilities/partitions.js";
-import { commentOutParts } from "../../shared/parts.js";
+import { commentOutParts } from "../../common/parts.js";
 import { type Action, optionsOf } from "./actions.js";
 
 const INVALIDATES_INDEXES = ["DROP", "TRUNCATE", "SPLIT", "MERGE", "EXCHANGE"];

@@ -3,7 +3,7 @@ import type { RelatedLocation } from "../../../src/finding.js";
 import type { RuleContext } from "../../../src/rule/index.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import type { Capability } from "../../../src/target/capability.js";
-import { columnKey, keysOfTable, type UniqueKey } from "../../shared/unique-keys.js";
+import { columnKey, keysOfTable, type UniqueKey } from "../../common/unique-keys.js";
 import distributionKeyType, { unhashableKeyOf } from "../deployment_type.js";
 import partitionKeys, { missingPartitionColumns } from "../partition_columns_with_unique_constraint.js";
 import { isHashable, staysFloat } from "./key-types.js";

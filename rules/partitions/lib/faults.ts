@@ -2,7 +2,7 @@ import { commentOut, converts, type RuleContext } from "../../../src/rule/index.
 import type { Choice, Visitor } from "../../../src/rule/rule.js";
 import { type Span, spanning } from "../../../src/source/span.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { capitalized, objectLabel } from "../../shared/subjects.js";
+import { capitalized, objectLabel } from "../../common/subjects.js";
 
 export type Partitioning = Node<"Partitioning">;
 

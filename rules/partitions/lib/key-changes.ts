@@ -16,10 +16,10 @@ import {
 import { modifierOf } from "../../../src/syntax/grammar/create-head.js";
 import { baseName, lastSegment } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { constraintBody, outOfLine } from "../../shared/constraints.js";
-import { commentOutParts } from "../../shared/parts.js";
-import { objectLabel } from "../../shared/subjects.js";
-import { columnKey, foreignKeysOn, type UniqueKey } from "../../shared/unique-keys.js";
+import { constraintBody, outOfLine } from "../../common/constraints.js";
+import { commentOutParts } from "../../common/parts.js";
+import { objectLabel } from "../../common/subjects.js";
+import { columnKey, foreignKeysOn, type UniqueKey } from "../../common/unique-keys.js";
 import { existingIndex } from "../../tables/lib/key-indexes.js";
 
 type Constraint = Node<"Constraint">;

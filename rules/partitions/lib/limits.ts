@@ -1,6 +1,6 @@
 import type { PartitionMethod } from "../../../src/syntax/nodes/tables.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { columnKey } from "../../shared/unique-keys.js";
+import { columnKey } from "../../common/unique-keys.js";
 import type { Fault } from "./faults.js";
 
 const MAX_LIST_VALUES = 64;

@@ -1,7 +1,7 @@
 import type { PartitioningFacts, TableFacts } from "../../../src/catalog/tables.js";
 import type { Rule, RuleContext } from "../../../src/rule/index.js";
 import type { Capability } from "../../../src/target/capability.js";
-import { columnKey } from "../../shared/unique-keys.js";
+import { columnKey } from "../../common/unique-keys.js";
 import hashPartitionSupport, { hashFault } from "../hash_partition_support.js";
 import listPartitionSupport, { listMethodFault } from "../list_partition_support.js";
 import migIntervalPartition, { intervalFault } from "../mig_interval_partition.js";

@@ -2,7 +2,7 @@ import { chainAround } from "../../../src/syntax/chains.js";
 import { words } from "../../../src/syntax/grammar/words.js";
 import { fullName } from "../../../src/syntax/names.js";
 import type { Node, NodeKind } from "../../../src/syntax/tree.js";
-import { calleeName } from "../../shared/expressions.js";
+import { calleeName } from "../../common/expressions.js";
 
 /** What has rows of its own: the scope of ROWNUM, LEVEL and aggregates. */
 export type Block = Node<"Select" | "Update" | "Delete" | "Merge" | "Insert" | "MultiTableInsert">;

@@ -1,7 +1,7 @@
 import type { Edit } from "../../../src/rule/index.js";
 import type { Expression } from "../../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { unbracketed } from "../../shared/expressions.js";
+import { unbracketed } from "../../common/expressions.js";
 import { cut } from "./writing.js";
 
 const MIRRORED: Readonly<Record<string, string>> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "<>": "<>" };

@@ -3,7 +3,7 @@ import { contains } from "../../../src/source/span.js";
 import { fullName } from "../../../src/syntax/names.js";
 import type { Expression } from "../../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { calleeName, unbracketed } from "../../shared/expressions.js";
+import { calleeName, unbracketed } from "../../common/expressions.js";
 import {
   givesOneRow,
   isDistinct,

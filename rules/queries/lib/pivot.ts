@@ -11,7 +11,7 @@ import { quoteString } from "../../../src/syntax/literals.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Argument } from "../../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { calleeName } from "../../shared/expressions.js";
+import { calleeName } from "../../common/expressions.js";
 import { columnsOf, qualifierText, valueNamesIn } from "./references.js";
 import { cut, freshName, positionalBinds, refuseMovingBinds, spelled, type Sql, sqlLike, textWith } from "./writing.js";
 

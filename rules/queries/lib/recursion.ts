@@ -12,7 +12,7 @@ import { contains } from "../../../src/source/span.js";
 import { baseName, fullName } from "../../../src/syntax/names.js";
 import type { Expression } from "../../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { unbracketed } from "../../shared/expressions.js";
+import { unbracketed } from "../../common/expressions.js";
 import { starsOf } from "./references.js";
 import { type Sql, sqlLike } from "./writing.js";
 

@@ -1,7 +1,7 @@
 import { type Edit, replace } from "../../../src/rule/index.js";
 import { contains } from "../../../src/source/span.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { unbracketed } from "../../shared/expressions.js";
+import { unbracketed } from "../../common/expressions.js";
 import { asConjunct, conjunctsOf } from "./conditions.js";
 import { type Hierarchy, loopTestSwitches } from "./hierarchy.js";
 import { siblingKeys } from "./sibling-order.js";

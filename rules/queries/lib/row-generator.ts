@@ -2,7 +2,7 @@ import { type Edit, replace, type RuleContext } from "../../../src/rule/index.js
 import { contains } from "../../../src/source/span.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { unbracketed } from "../../shared/expressions.js";
+import { unbracketed } from "../../common/expressions.js";
 import { nodesUnder, onlyTable, readsOnlyDual } from "./blocks.js";
 import { type Comparison, comparisonWith, numberIn } from "./conditions.js";
 import type { Hierarchy } from "./hierarchy.js";

@@ -2,7 +2,7 @@ import type { RuleContext } from "../../../src/rule/index.js";
 import { contains } from "../../../src/source/span.js";
 import type { Expression } from "../../../src/syntax/nodes/expressions.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { unbracketed } from "../../shared/expressions.js";
+import { unbracketed } from "../../common/expressions.js";
 import { type Block, blockOf, isKeyword, selfAndDescendants } from "./blocks.js";
 import { type Comparison, comparisonWith, numberIn } from "./conditions.js";
 import { originOf, valueNamesIn } from "./references.js";

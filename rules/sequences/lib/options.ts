@@ -7,7 +7,7 @@ import {
   type RuleContext,
 } from "../../../src/rule/index.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import type { SequenceOption } from "../../shared/sequence-options.js";
+import type { SequenceOption } from "../../common/sequence-options.js";
 
 export type SequenceStatement = Node<"CreateSequence" | "AlterSequence">;
 

@@ -11,7 +11,7 @@ import {
 } from "../../../src/rule/index.js";
 import type { TableAction } from "../../../src/syntax/nodes/tables.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { commaBefore } from "../../shared/parts.js";
+import { commaBefore } from "../../common/parts.js";
 import { cascadeConstraints, dropEachColumn } from "./drop-columns.js";
 import { isPlainModification, propertiesOf, splitModification } from "./modify-column.js";
 

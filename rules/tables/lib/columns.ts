@@ -2,7 +2,7 @@ import { type ColumnFacts, findTable, isSameName } from "../../../src/catalog/ta
 import { inCaseOf, type RuleContext } from "../../../src/rule/index.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { tableStatementOf } from "../../shared/subjects.js";
+import { tableStatementOf } from "../../common/subjects.js";
 
 /** A column as it was before the ALTER TABLE that names it here. */
 export function knownColumn({ catalog }: RuleContext, name: Node<"Name">): ColumnFacts | undefined {

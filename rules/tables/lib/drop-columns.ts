@@ -12,7 +12,7 @@ import {
 } from "../../../src/rule/index.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { tableStatementOf } from "../../shared/subjects.js";
+import { tableStatementOf } from "../../common/subjects.js";
 
 type Removal = Node<"DropColumns" | "SetUnused">;
 

@@ -5,7 +5,7 @@ import type { RuleContext } from "../../../src/rule/index.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { spellName, targetName } from "../../names/lib/spelling.js";
-import { tableStatementOf } from "../../shared/subjects.js";
+import { tableStatementOf } from "../../common/subjects.js";
 
 /** The constraint that a DROP, ENABLE, DISABLE or MODIFY is about. */
 export function constraintMeant(

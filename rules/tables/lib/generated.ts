@@ -6,7 +6,7 @@ import { quoteString } from "../../../src/syntax/literals.js";
 import { baseName, schemaPrefix } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { spellName } from "../../names/lib/spelling.js";
-import type { TableStatement } from "../../shared/subjects.js";
+import type { TableStatement } from "../../common/subjects.js";
 
 /** The name of something made for one column. Columns `a.b_c` and `a_b.c` get different ones. */
 export function nameForColumn({ catalog }: RuleContext, table: string, column: string, suffix: string): string {

@@ -1,5 +1,5 @@
 import type { Node } from "../../../src/syntax/tree.js";
-import { integerOf, optionNamed, type SequenceOption } from "../../shared/sequence-options.js";
+import { integerOf, optionNamed, type SequenceOption } from "../../common/sequence-options.js";
 
 const LARGEST = 2n ** 63n - 1n;
 /** Oracle's own bounds, which DBMS_METADATA spells out. */

@@ -4,7 +4,7 @@ import { isSameObject, objectName } from "../../../src/catalog/tables/object-nam
 import type { RuleContext } from "../../../src/rule/index.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { tableStatementOf } from "../../shared/subjects.js";
+import { tableStatementOf } from "../../common/subjects.js";
 
 /** The index of this name that a CREATE INDEX has by now put on the table that `name` is about. */
 export function existingIndex({ catalog }: RuleContext, name: Node<"Name">): IndexFacts | undefined {

@@ -2,8 +2,8 @@ import { type Family, resolveType } from "../../../src/catalog/expression-types.
 import { type Edit, inCaseOf, replace, type RuleContext } from "../../../src/rule/index.js";
 import type { Token } from "../../../src/syntax/token.js";
 import type { Node } from "../../../src/syntax/tree.js";
-import { isNullability, outOfLine } from "../../shared/constraints.js";
-import { commaBefore } from "../../shared/parts.js";
+import { isNullability, outOfLine } from "../../common/constraints.js";
+import { commaBefore } from "../../common/parts.js";
 import { knownColumn } from "./columns.js";
 
 type Column = Node<"ColumnDefinition">;

@@ -3,8 +3,8 @@ import { inCaseOf, type RuleContext } from "../../../src/rule/index.js";
 import { baseName } from "../../../src/syntax/names.js";
 import type { Node } from "../../../src/syntax/tree.js";
 import { CONSTRAINT_STATES } from "../../../src/target/capabilities/tables.js";
-import { stateNamed } from "../../shared/constraints.js";
-import { tableStatementOf } from "../../shared/subjects.js";
+import { stateNamed } from "../../common/constraints.js";
+import { tableStatementOf } from "../../common/subjects.js";
 
 type Switch = Node<"ModifyConstraint">;
 type Identified = Pick<ConstraintFacts, "name" | "type" | "columns">;

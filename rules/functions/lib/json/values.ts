@@ -12,7 +12,7 @@ import type { RuleContext } from "../../../../src/rule/index.js";
 import { quoteString } from "../../../../src/syntax/literals.js";
 import { baseName } from "../../../../src/syntax/names.js";
 import type { Node } from "../../../../src/syntax/tree.js";
-import { unbracketed } from "../../../shared/expressions.js";
+import { unbracketed } from "../../../common/expressions.js";
 import { calledName, isNull, stringIn } from "../calls.js";
 import { sql, type Template } from "../template.js";
 import { PARSE } from "./parsing-helpers.js";
