@@ -45,7 +45,7 @@ function writeCache(file, header, content) {
 
 // src/cli/launch.ts
 var CACHE_NAME = `code-${process.version}-${process.arch}`;
-var HEADER = `${"f9fe469d0a9b8e746ea9b25965e72adb10ca07e0f7d112cb99697aae75565138"}
+var HEADER = `${"1ddcbb2cdde7ccf4643c008c2983e59310a97cb477af42e44d1b7d851018e9ca"}
 `;
 var EFFORT_BYTES = 8 - HEADER.length % 8;
 var EFFORT_STEPS = [4e4, 5e5];

@@ -1,6 +1,7 @@
 import { Catalog } from "../../src/catalog/catalog.js";
 import type { Settings } from "../../src/config/settings.js";
 import { lintText } from "../../src/engine/lint-text.js";
+import { overlap } from "../../src/engine/overlaps.js";
 import { RuleSet } from "../../src/engine/rule-set.js";
 import type { Finding } from "../../src/finding.js";
 import { applyEdits } from "../../src/source/span.js";
@@ -38,6 +39,7 @@ function convert(texts: Texts, settings: Settings): { findings: Finding[]; conve
   const converted = new Map<string, string>();
   const findings = [...texts].flatMap(([path, text]) => {
     const result = lintText(rules, path, text);
+    if (overlap(result.edits)) throw new Error(`${path}: the edits overlap, so fix could not write it.`);
     converted.set(path, applyEdits(text, result.edits));
     return result.findings;
   });

@@ -12,6 +12,7 @@ import { observeStatement } from "./dynamic-sql.js";
 import { endingSlashLine, lineEndWriter } from "./line-ends.js";
 import type { Observation } from "./observation.js";
 import { ObservationLog } from "./observation-log.js";
+import { overlap } from "./overlaps.js";
 import type { RuleSet } from "./rule-set.js";
 import { Suppressions } from "./suppressions.js";
 import { withWordGaps } from "./word-gaps.js";
@@ -61,6 +62,7 @@ function toFixedPoint(
   let map = new EditMap(edits, tree.start);
   let converting = first;
   for (let pass = 1; pass <= MAX_PASSES; pass++) {
+    if (overlap(edits)) return failed(rules, tree, first, converting, "changes the same text twice.");
     const trees = [...parseScript(text, tree.settings)];
     const errors = trees.flatMap((converted) => converted.errors);
     if (errors.length > tree.errors.length) {

@@ -9,6 +9,7 @@ import type { Node, Tree } from "../syntax/tree.js";
 import { chooseEdits } from "./choose-edits.js";
 import { allowingForDeadCode } from "./dead-code.js";
 import { type Observation, refused } from "./observation.js";
+import { overlap } from "./overlaps.js";
 import type { RuleSet } from "./rule-set.js";
 
 /** Runs the rules on a statement, and on the constant SQL that it holds in strings. */
@@ -48,6 +49,7 @@ function fitsItsVariable({ text, room }: ConstantSql, observations: readonly Obs
 /** A string holds one statement, so a conversion that leaves none or several changes the program around it. */
 function convertInString(constant: ConstantSql, observation: Observation): Conversion {
   const edits = chooseEdits([observation]);
+  if (overlap(edits)) return refuse("its changes to this string overlap");
   const converted = applyEdits(constant.text, edits);
   const statements = [...parseScript(converted, constant.statement.tree.settings)].filter(({ root }) => root);
   const [only] = statements;

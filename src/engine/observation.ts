@@ -5,6 +5,7 @@ import type { Edit } from "../rule/edits.js";
 import type { Rule } from "../rule/rule.js";
 import type { Span } from "../source/span.js";
 import { adviceFor } from "./advice.js";
+import { withDeletionsApart } from "./overlaps.js";
 
 /** A rule's report with its level and conversion settled, still placed by offsets. */
 export interface Observation {
@@ -24,7 +25,7 @@ const NO_EDITS: readonly Edit[] = [];
 export function observe(rule: Rule, setting: RuleSetting, report: Report): Observation {
   const { choice } = setting;
   const conversion = choice.converts ? report.convert?.() : undefined;
-  const edits = conversion === undefined || conversion instanceof Refusal ? NO_EDITS : conversion;
+  const edits = conversion === undefined || conversion instanceof Refusal ? NO_EDITS : withDeletionsApart(conversion);
   const observation: Observation = {
     rule,
     at: { start: report.at.start, end: report.at.end },

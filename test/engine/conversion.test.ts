@@ -81,6 +81,11 @@ describe("conversions", () => {
 
   it.each([
     ["does not parse", [rename("a", "(")], "cannot be read"],
+    [
+      "would change one text twice",
+      [onName("a", (name) => [replace(name, "b"), replace(name, "c")])],
+      "same text twice",
+    ],
     ["never settles", [rename("a", "b"), rename("b", "a")], "never comes to an end"],
   ])("are not made when the result %s", (_, rules, message) => {
     const result = lint("SELECT a FROM t;\nCREATE TABLE m (c LONG);", { rules: [...rules, longSupport] });
